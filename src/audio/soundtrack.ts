@@ -1,0 +1,38 @@
+import type { CueVoice } from '../rules/cues.js';
+import type { Happening } from '../rules/happenings.js';
+
+/** Makes one mono sound. Pure, so that its peak and loudness can be measured anywhere. */
+export type Recipe = (sampleRate: number) => Float32Array<ArrayBuffer>;
+
+/** One game's sounds. The names are also those that a skin can replace. */
+export interface Soundtrack {
+  recipes: Readonly<Record<string, Recipe>>;
+  /** The recipes that loop while a run is played. `music` has its own setting. */
+  loops: readonly string[];
+  /** Plays whatever answers a happening. `pitch` is in semitones. */
+  answer(happening: Readonly<Happening>, play: (name: string, pitch?: number) => void): void;
+}
+
+export interface Mix {
+  /** From 0 to 1; 0 when muted. */
+  volume: number;
+  music: boolean;
+}
+
+/** One element's sound. No method throws: where audio is missing, all of them do nothing. */
+export interface Speaker {
+  setMix(mix: Mix): void;
+  /** Replaces built-in sounds with a skin's files, by name. An empty map restores them. */
+  setFiles(files: ReadonlyMap<string, ArrayBuffer>, onUndecodable: (name: string) => void): void;
+  /** Starts or continues the loops. Call it inside a gesture where possible: browsers wait for one. */
+  start(): void;
+  /** Call inside each gesture during play: a browser may have suspended the audio. */
+  unlock(): void;
+  /** Fades everything out at once. */
+  pause(): void;
+  /** Fades the loops out and lets the last effects ring. The next `start` begins the tune again. */
+  finish(): void;
+  answer(happening: Readonly<Happening>): void;
+  cue(voice: CueVoice, pitch: number, pan: number): void;
+  destroy(): void;
+}

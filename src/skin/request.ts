@@ -1,0 +1,31 @@
+import type { SkinArtwork, Wardrobe } from '../art/wardrobe.js';
+import type { Skin } from './skin-format.js';
+
+/** The attributes that brand a game. URLs are as the page gave them. */
+export interface Branding {
+  skin: string | Skin | null;
+  heroSrc: string | null;
+  pickupSrc: string | null;
+  enemySrc: string | null;
+  backgroundSrc: string | null;
+}
+
+export interface SkinRequest {
+  branding: Branding;
+  wardrobe: Wardrobe;
+  /** What the page's relative URLs are relative to. */
+  baseUrl: string;
+  /** Aborted when the skin is replaced or its element is gone: stop, fall silent and free the files. */
+  signal: AbortSignal;
+  onProgress(loaded: number): void;
+  /** One call for each fault. The role concerned keeps its built-in art. */
+  onProblem(code: string, message: string): void;
+}
+
+export interface LoadedSkin {
+  artwork: SkinArtwork;
+  /** Fetches the sound files, which the first picture does not wait for. Never rejects. */
+  loadSounds(): Promise<ReadonlyMap<string, ArrayBuffer>>;
+  /** Where a sound came from, for the message when it cannot be decoded. */
+  soundUrl(name: string): string;
+}

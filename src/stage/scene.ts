@@ -1,0 +1,125 @@
+import type { Drawing } from '../art/drawing.js';
+import type { Happening } from '../rules/happenings.js';
+import type { RunState } from '../rules/run.js';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/**
+ * What the canvas shows, in world units. The whole world is always in it, and `right` is always the
+ * world's right edge, so that nobody sees further ahead. A wide box adds to the left, a tall one above
+ * and below.
+ */
+export interface Viewport {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  /** Canvas pixels for each world unit. */
+  scale: number;
+  /** The world is shown a quarter turn anticlockwise, so that its right is the screen's top. */
+  turned: boolean;
+}
+
+/** A drawing, baked for the stage. It follows changes of resolution by itself. */
+export interface Art {
+  readonly drawing: Drawing;
+  readonly frames: number;
+  /** The frame that a looping animation shows after some seconds. */
+  frameAt(seconds: number): number;
+}
+
+/** Drawings that are baked, and freed, together. */
+export interface Sheet<Name extends string> {
+  readonly art: Readonly<Record<Name, Art>>;
+  free(): void;
+}
+
+/** Back to front. `shade` multiplies and `glow` adds; the others paint over. */
+export const LAYER_NAMES = ['sky', 'scenery', 'terrain', 'shade', 'actors', 'glow', 'front'] as const;
+export type LayerName = (typeof LAYER_NAMES)[number];
+
+/**
+ * One layer of the picture. It starts each frame empty, later calls cover earlier ones, and each call
+ * takes a sprite from a pool. Places are in world units, with the camera already taken off.
+ */
+export interface Layer {
+  /** Puts the art's anchor at (x, y). */
+  draw(
+    art: Art,
+    x: number,
+    y: number,
+    frame?: number,
+    scaleX?: number,
+    scaleY?: number,
+    angle?: number,
+    alpha?: number,
+  ): void;
+  /** Like `draw` at full size, but on whole pixels: several times faster for big art with no GPU. */
+  stamp(art: Art, x: number, y: number, frame?: number, alpha?: number): void;
+  /** Repeats `tile` art across the viewport on whole pixels, moved left by `scroll`, its anchor at `y`. */
+  tile(art: Art, scroll: number, y: number, alpha?: number): void;
+  /** Stretches the art over a rectangle, on whole pixels so that neighbours meet with no seam. */
+  fill(
+    art: Art,
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    frame?: number,
+    alpha?: number,
+  ): void;
+  /** Stretches the art over a parallelogram: its top left corner, its top edge and its left edge. */
+  skew(
+    art: Art,
+    x: number,
+    y: number,
+    acrossX: number,
+    acrossY: number,
+    downX: number,
+    downY: number,
+    frame?: number,
+    alpha?: number,
+  ): void;
+}
+
+/** Art that is painted afresh in each frame, such as a light map. */
+export interface LiveArt {
+  readonly art: Art;
+  /** Clears nothing and keeps no transform. Sizes are in pixels of the art's own canvas. */
+  repaint(width: number, height: number, paint: (pen: CanvasRenderingContext2D) => void): void;
+}
+
+/** What a scene draws with. All it bakes is freed with the scene. Nothing clears the canvas: cover it. */
+export interface Easel {
+  readonly viewport: Readonly<Viewport>;
+  readonly layers: Readonly<Record<LayerName, Layer>>;
+  /** Reduced motion: no shake or flash, and still backdrops. */
+  readonly calm: boolean;
+  /** From 0 to 1; falls when frames run long. Scale particle counts and extras by it. */
+  readonly richness: number;
+  /** Painting is put off until first use, or spread over the frames before that. */
+  bake<Name extends string>(drawings: Record<Name, Drawing>): Sheet<Name>;
+  createLiveArt(): LiveArt;
+  /** Shakes the terrain, actors and glow by up to `strength` world units. Does nothing when calm. */
+  shake(strength: number): void;
+}
+
+/** A game's picture. It only reads the state, and can be built afresh at any step of a run. */
+export interface Scene<State extends RunState = RunState> {
+  /** A new run begins: drop the effects of the last. */
+  reset(): void;
+  /** Starts the effects of one happening. Called straight after its step. */
+  react(happening: Readonly<Happening>, state: State): void;
+  /**
+   * Draws one frame, `blend` of the way from the step before to the latest. `seconds` is the game time
+   * since the last frame: 0 for a still. Frames go on for a moment after the run has ended.
+   */
+  draw(state: State, blend: number, seconds: number): void;
+  /** Moves a point from where it is drawn to where it is in the rules. For views that differ. */
+  toWorld?(point: Point): void;
+}
+
+export type SceneBuilder<State extends RunState = RunState> = (easel: Easel) => Scene<State>;
