@@ -1,8 +1,11 @@
 import type { CueVoice } from '../rules/cues.js';
 import type { Happening } from '../rules/happenings.js';
 
-/** Makes one mono sound. Pure, so that its peak and loudness can be measured anywhere. */
-export type Recipe = (sampleRate: number) => Float32Array<ArrayBuffer>;
+/** Work on one mono sound. It yields often, so that it can be spread between frames. */
+export type Synthesis = Generator<void, Float32Array<ArrayBuffer>, void>;
+
+/** Makes one sound. Pure, so that its peak and loudness can be measured anywhere. */
+export type Recipe = (sampleRate: number) => Synthesis;
 
 /** One game's sounds. The names are also those that a skin can replace. */
 export interface Soundtrack {

@@ -1,0 +1,44 @@
+import type { Recipe } from './soundtrack.js';
+
+/** The longest that synthesis keeps the page waiting, in milliseconds. */
+const BUDGET = 4;
+/** A hidden page has no frames to protect, and its timers come only once a second. */
+const HIDDEN_BUDGET = 250;
+
+/** Makes sounds between frames, one after another, and each only once. */
+export class Renderer {
+  readonly #buffers = new Map<Recipe, Promise<AudioBuffer | undefined>>();
+  #queue: Promise<unknown> = Promise.resolve();
+  #deadline = 0;
+  #stopped = false;
+
+  /** Resolves to nothing if the renderer was stopped first, or if memory ran out. */
+  render(recipe: Recipe, sampleRate: number): Promise<AudioBuffer | undefined> {
+    let buffer = this.#buffers.get(recipe);
+    if (!buffer) {
+      this.#queue = buffer = this.#queue.then(() => this.#work(recipe, sampleRate)).catch(() => undefined);
+      this.#buffers.set(recipe, buffer);
+    }
+    return buffer;
+  }
+
+  stop(): void {
+    this.#stopped = true;
+  }
+
+  async #work(recipe: Recipe, sampleRate: number): Promise<AudioBuffer | undefined> {
+    const synthesis = recipe(sampleRate);
+    while (!this.#stopped) {
+      if (performance.now() > this.#deadline) {
+        await new Promise((resolve) => setTimeout(resolve));
+        this.#deadline = performance.now() + (document.hidden ? HIDDEN_BUDGET : BUDGET);
+      }
+      const { done, value } = synthesis.next();
+      if (done) {
+        const buffer = new AudioBuffer({ length: value.length, sampleRate });
+        buffer.copyToChannel(value, 0);
+        return buffer;
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+import type { Device } from './device.js';
+import type { Recipe } from './soundtrack.js';
+
+/** Loops are long and soft, so half the usual rate saves time and memory at no cost to the ear. */
+const LOOP_RATE = 24000;
+const EFFECT_RATE = 48000;
+
+/** Sounds by name: a skin's file where there is one, or else the built-in sound. */
+export class SoundBank {
+  readonly #device: Device;
+  readonly #recipes: Readonly<Record<string, Recipe>>;
+  readonly #builtIn = new Map<string, AudioBuffer | undefined>();
+  #files = new Map<string, AudioBuffer>();
+  #latestFiles: object | undefined;
+
+  constructor(device: Device, recipes: Readonly<Record<string, Recipe>>) {
+    this.#device = device;
+    this.#recipes = recipes;
+  }
+
+  get(name: string): AudioBuffer | undefined {
+    return this.#files.get(name) ?? this.#builtIn.get(name);
+  }
+
+  /** Makes the built-in sound. Resolves to false if it had been asked for already. */
+  async prepare(name: string, loops = false): Promise<boolean> {
+    if (this.#builtIn.has(name)) return false;
+    this.#builtIn.set(name, undefined);
+    const rate = loops ? LOOP_RATE : EFFECT_RATE;
+    this.#builtIn.set(name, await this.#device.renderer.render(this.#recipes[name], rate));
+    return true;
+  }
+
+  /** Of two calls that overlap, the later wins. */
+  async setFiles(
+    files: ReadonlyMap<string, ArrayBuffer>,
+    onUndecodable: (name: string) => void,
+  ): Promise<void> {
+    const decoded = new Map<string, AudioBuffer>();
+    this.#latestFiles = decoded;
+    await Promise.all(
+      [...files].map(async ([name, file]) => {
+        // One skin may hold the sounds of both games.
+        if (!Object.hasOwn(this.#recipes, name)) return;
+        try {
+          // Decoding empties the bytes it is given, and other elements may share these.
+          decoded.set(name, await this.#device.context.decodeAudioData(file.slice(0)));
+        } catch {
+          if (this.#latestFiles === decoded) onUndecodable(name);
+        }
+      }),
+    );
+    if (this.#latestFiles === decoded) this.#files = decoded;
+  }
+
+  clear(): void {
+    this.#latestFiles = undefined;
+    this.#files.clear();
+    this.#builtIn.clear();
+  }
+}
