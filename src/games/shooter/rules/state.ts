@@ -27,6 +27,8 @@ export interface Mover {
 export interface Ship extends Mover {
   /** Above 0 while it is destroyed and out of sight. */
   respawnIn: number;
+  /** The last ship is destroyed. Its life is taken, and the run ends, once its explosion has faded. */
+  lost: boolean;
   /** What is left of the short shield after a respawn or a broken shield. Nothing harms it meanwhile. */
   safeFor: number;
   /** Carries the shield pickup, which takes one hit. */
@@ -147,4 +149,6 @@ export interface ShooterState extends RunState {
   /** How far the star field has scrolled. It speeds up between levels. */
   scroll: number;
   previousScroll: number;
+  /** What the difficulty and the level multiply the enemy's speeds by. */
+  pace: number;
 }

@@ -1,0 +1,142 @@
+import { Collider } from './collider.js';
+import { explode, splitAsteroid } from './enemies.js';
+import type { Field } from './field.js';
+import { createMover } from './movers.js';
+import type { Scorer } from './scorer.js';
+import type { Boss, Enemy, Shot } from './state.js';
+
+/** Settles every collision of a step, after all has moved. */
+export class Combat {
+  readonly #field: Field;
+  readonly #scorer: Scorer;
+  readonly #collider = new Collider();
+  readonly #beam = createMover();
+
+  constructor(field: Field, scorer: Scorer) {
+    this.#field = field;
+    this.#scorer = scorer;
+  }
+
+  step(): void {
+    const { state } = this.#field;
+    this.#landShots();
+    if (state.ship.respawnIn === 0) {
+      this.#collectPickups();
+      if (this.#crash()) this.#harmShip();
+    }
+    this.#clearWrecks();
+  }
+
+  #landShots(): void {
+    const { shots, tuning, happenings } = this.#field;
+    for (let index = shots.live.length - 1; index >= 0; index--) {
+      const shot = shots.live[index];
+      const target = this.#firstInPath(shot);
+      if (target) {
+        target.sinceHit = 0;
+        if (--target.health > 0) happenings.add('impact', shot.x + shot.width / 2, shot.y);
+        else if ('wave' in target) this.#explode(target, this.#scorer.scoreKill(target));
+      }
+      if (target || shot.x > tuning.edges.shotRangeX) shots.removeAt(index);
+    }
+  }
+
+  /** What is already destroyed stops no shot, and so scores only once. */
+  #firstInPath(shot: Shot): Enemy | Boss | null {
+    const { enemies, boss } = this.#field.state;
+    let first: Enemy | Boss | null = null;
+    if (boss?.stage === 'fighting' && boss.health > 0 && this.#collider.met(shot, boss)) first = boss;
+    for (const enemy of enemies) {
+      if (enemy.health <= 0 || !this.#collider.met(shot, enemy)) continue;
+      if (!first || enemy.x - enemy.hitWidth / 2 < first.x - first.hitWidth / 2) first = enemy;
+    }
+    return first;
+  }
+
+  #collectPickups(): void {
+    const { state, pickups, tuning, happenings } = this.#field;
+    const { ship } = state;
+    const { duration, points } = tuning.pickups;
+    for (let index = pickups.live.length - 1; index >= 0; index--) {
+      const pickup = pickups.live[index];
+      if (!this.#collider.met(ship, pickup)) continue;
+      if (pickup.kind === 'shield') ship.shielded = true;
+      else if (pickup.kind === 'spread') ship.spreadFor = duration;
+      else ship.rapidFor = duration;
+      state.score += points;
+      happenings.add('power-up', pickup.x, pickup.y, points);
+      pickups.removeAt(index);
+    }
+  }
+
+  /** Destroys all that the ship ran into, for no points, and says whether there was anything. */
+  #crash(): boolean {
+    const { state, enemyShots } = this.#field;
+    const { ship, boss } = state;
+    let crashed = boss !== null && boss.health > 0 && this.#touchesBoss(boss);
+    for (const enemy of state.enemies) {
+      if (enemy.health <= 0 || !this.#collider.met(ship, enemy)) continue;
+      this.#explode(enemy, 0);
+      // Crushed whole: its halves would appear on top of the ship.
+      enemy.size = 0;
+      crashed = true;
+    }
+    for (let index = enemyShots.live.length - 1; index >= 0; index--) {
+      if (!this.#collider.met(ship, enemyShots.live[index])) continue;
+      enemyShots.removeAt(index);
+      crashed = true;
+    }
+    return crashed;
+  }
+
+  #touchesBoss(boss: Boss): boolean {
+    const { ship } = this.#field.state;
+    if (this.#collider.met(ship, boss)) return true;
+    if (boss.attack?.kind !== 'beam' || boss.attack.stage !== 'strike') return false;
+    const beam = this.#beam;
+    for (const path of boss.attack.paths) {
+      beam.x = beam.previousX = (path.fromX + path.toX) / 2;
+      beam.y = beam.previousY = path.fromY;
+      beam.hitWidth = path.fromX - path.toX;
+      beam.hitHeight = path.width - this.#field.tuning.attacks.beam.harmlessFringe;
+      if (this.#collider.met(ship, beam)) return true;
+    }
+    return false;
+  }
+
+  #harmShip(): void {
+    const field = this.#field;
+    const { state, tuning, happenings } = field;
+    const { ship } = state;
+    if (ship.safeFor > 0 || state.step <= tuning.ship.openingGrace) return;
+    if (ship.shielded) {
+      ship.shielded = false;
+      ship.safeFor = tuning.ship.brokenShieldGrace;
+      happenings.add('shield-break', ship.x, ship.y);
+      return;
+    }
+    ship.lost = state.livesLeft === 1;
+    if (!ship.lost) state.livesLeft--;
+    ship.respawnIn = ship.lost ? tuning.blasts.ship : tuning.ship.respawnDelay;
+    ship.spreadFor = ship.rapidFor = ship.velocityX = ship.velocityY = 0;
+    state.streak = state.streakFor = 0;
+    field.addBlast(ship, 'ship', tuning.blasts.ship);
+    happenings.add('hit', ship.x, ship.y);
+  }
+
+  #explode(enemy: Enemy, points: number): void {
+    enemy.health = 0;
+    explode(enemy, this.#field);
+    this.#field.happenings.add('explosion', enemy.x, enemy.y, points, enemy.width / 2);
+  }
+
+  #clearWrecks(): void {
+    const { enemies } = this.#field;
+    for (let index = enemies.live.length - 1; index >= 0; index--) {
+      const enemy = enemies.live[index];
+      if (enemy.health > 0) continue;
+      if (enemy.size > 1) splitAsteroid(enemy, this.#field);
+      enemies.removeAt(index);
+    }
+  }
+}

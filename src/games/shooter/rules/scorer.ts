@@ -1,0 +1,49 @@
+import type { Field } from './field.js';
+import type { Enemy } from './state.js';
+
+/** Far more than can be in flight at once. */
+const TRACKED_FORMATIONS = 64;
+
+/** Works out what a kill is worth: its kind, the streak, and a bonus for the last of a whole formation. */
+export class Scorer {
+  readonly #field: Field;
+  readonly #notShotDown = new Uint8Array(TRACKED_FORMATIONS);
+  #lastWave = 0;
+
+  constructor(field: Field) {
+    this.#field = field;
+  }
+
+  openFormation(): number {
+    this.#notShotDown[++this.#lastWave % TRACKED_FORMATIONS] = 0;
+    return this.#lastWave;
+  }
+
+  addToFormation(wave: number): void {
+    this.#notShotDown[wave % TRACKED_FORMATIONS]++;
+  }
+
+  step(): void {
+    const { state } = this.#field;
+    if (state.streakFor > 0 && --state.streakFor === 0) state.streak = 0;
+  }
+
+  /** Adds the kill to the score, and returns its points. */
+  scoreKill(enemy: Enemy): number {
+    const { state, tuning } = this.#field;
+    const { lapse, killsPerMultiple, maxMultiple, formationBonus } = tuning.streak;
+    const { kind, wave } = enemy;
+    let points: number = (kind === 'asteroid' ? tuning.asteroids.sizes[enemy.size - 1] : tuning.craft[kind])
+      .points;
+    // What a boss sends out earns no streak, so keeping the boss alive never pays.
+    if (wave > 0) {
+      points *= Math.min(1 + Math.floor(state.streak / killsPerMultiple), maxMultiple);
+      state.streak++;
+      state.streakFor = lapse;
+      if (kind !== 'asteroid' && --this.#notShotDown[wave % TRACKED_FORMATIONS] === 0)
+        points += formationBonus;
+    }
+    state.score += points;
+    return points;
+  }
+}

@@ -1,0 +1,99 @@
+import { wave } from '../../../rules/arithmetic.js';
+import type { RunConfig } from '../../../rules/config.js';
+import type { Input } from '../../../rules/input.js';
+import { Run } from '../../../rules/run.js';
+import { BossFight } from './boss-fight.js';
+import { Combat } from './combat.js';
+import { moveEnemies } from './enemies.js';
+import { Field } from './field.js';
+import type { ShooterHappening } from './happening-kinds.js';
+import { Helm } from './helm.js';
+import { move } from './movers.js';
+import { Scorer } from './scorer.js';
+import type { ShooterState } from './state.js';
+import type { Tuning } from './tuning.js';
+import { Waves } from './waves.js';
+
+export class ShooterRun extends Run<ShooterState, ShooterHappening> {
+  readonly state: ShooterState;
+  readonly field: Field;
+  readonly #scorer: Scorer;
+  readonly #helm: Helm;
+  readonly #combat: Combat;
+  #waves: Waves;
+  #fight: BossFight | null = null;
+
+  constructor(tuning: Tuning, config: RunConfig) {
+    super(config);
+    this.field = new Field(tuning, config, this.happenings);
+    this.state = this.field.state;
+    this.#scorer = new Scorer(this.field);
+    this.#helm = new Helm(this.field);
+    this.#combat = new Combat(this.field, this.#scorer);
+    this.#waves = new Waves(this.field, this.#scorer, config.seed);
+    this.#waves.setOpeningScene();
+  }
+
+  protected advance(input: Input): void {
+    const { field } = this;
+    this.#scorer.step();
+    this.#moveScenery();
+    field.moveAll(field.shots);
+    field.moveAll(field.enemyShots);
+    this.#helm.step(input);
+    moveEnemies(field);
+    this.#fight?.act();
+    this.#combat.step();
+    this.#fight?.takeStock();
+    this.#advanceStage();
+  }
+
+  #moveScenery(): void {
+    const { state, field } = this;
+    const { scroll, stages, pickups } = field.tuning;
+    const warp = state.stage === 'clear' ? wave(state.stageStep / stages.clear / 2) : 0;
+    state.previousScroll = state.scroll;
+    state.scroll += scroll.cruise * state.pace + scroll.warp * warp;
+
+    for (const pickup of state.pickups)
+      pickup.velocityY = pickups.bobSpeed * wave(pickup.age / pickups.bobPeriod);
+    field.moveAll(field.pickups);
+
+    for (let index = state.blasts.length - 1; index >= 0; index--) {
+      const blast = state.blasts[index];
+      move(blast);
+      if (blast.age >= blast.duration) field.blasts.removeAt(index);
+    }
+  }
+
+  #advanceStage(): void {
+    const { state, field } = this;
+    const { stages, growth } = field.tuning;
+    state.stageStep++;
+    if (state.stage === 'boss' ? state.boss : state.stageStep < stages[state.stage]) {
+      if (state.stage === 'waves') this.#waves.step();
+      return;
+    }
+    state.stageStep = 0;
+    switch (state.stage) {
+      case 'waves':
+        state.stage = 'warning';
+        this.happenings.add('boss-warning');
+        break;
+      case 'warning':
+        state.stage = 'boss';
+        this.#fight = new BossFight(field, this.config.seed);
+        break;
+      case 'boss':
+        state.stage = 'clear';
+        this.#fight = null;
+        break;
+      case 'clear':
+        state.stage = 'waves';
+        state.pace = field.difficulty.pace * (1 + state.level * growth.pace);
+        state.level++;
+        this.#waves = new Waves(field, this.#scorer, this.config.seed);
+        this.happenings.add('level', state.ship.x, state.ship.y, 0, state.level);
+    }
+  }
+}
