@@ -23,6 +23,7 @@ export class Channel {
     const sound = this.#soundOf(buffer);
     this.#voices = this.#voices.filter((voice) => !voice.ended);
     const alike = this.#voices.filter((voice) => voice.sound === sound);
+    // Panned sounds are told apart by their place, so they are never merged.
     if (pan === undefined && alike.some((voice) => voice.elapsed < MIN_GAP)) return;
     if (alike.length >= MAX_OF_ONE_SOUND) this.stop(alike[0]);
     else if (this.#voices.length >= this.#limit) this.stop(this.#voices[0]);

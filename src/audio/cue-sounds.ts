@@ -2,7 +2,7 @@ import type { CueVoice } from '../rules/cues.js';
 import type { Recipe } from './soundtrack.js';
 import { effect, phrase } from './synth.js';
 
-const DECIBELS = -14;
+const DECIBELS = -13;
 
 /**
  * Pitch and pan carry a cue's meaning, so each voice is known by its rhythm and timbre alone.

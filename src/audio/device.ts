@@ -48,7 +48,7 @@ export class Device {
   }
 
   private constructor() {
-    if (!library.context) library.init();
+    if (!library.context || library.useLegacy) library.init();
     if (library.useLegacy) throw new Error('This browser has no Web Audio.');
     const shared = library.context as webaudio.WebAudioContext;
     stopListening(shared);

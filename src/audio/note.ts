@@ -5,13 +5,13 @@ export interface Timbre {
   /** How fast it dies away: it falls by a factor of e this many times a second. */
   decay?: number;
   release?: number;
-  /** The strength of the overtones, as an index of frequency modulation. 0 is a pure tone. */
+  /** The strength of the overtones, as an index of frequency modulation. 0 is a pure tone; past 1.3, thin. */
   bright?: number;
   /** How fast the overtones die away, like `decay`. */
   mellow?: number;
   /** The spacing of the overtones: 1 is brassy, 2 hollow, and a fraction rings like metal. */
   ratio?: number;
-  /** Makes it a band of noise around the pitch, from 0.1 (a whistle) to 2 (a rush). */
+  /** Makes it noise: a band around the pitch from 0.1 (a whistle) to 1, then up to 2 a rumble below it. */
   noise?: number;
   /** Semitones that the pitch travels over the note, quickly at first. */
   glide?: number;
@@ -68,7 +68,7 @@ export function oscillator(note: Note, sampleRate: number): () => number {
       now.seed = (Math.imul(now.seed, 1664525) + 1013904223) | 0;
       now.low += tuning * now.band;
       now.band += tuning * (now.seed / 2 ** 31 - now.low - noise * now.band);
-      wave = now.band * Math.sqrt(noise / tuning);
+      wave = (noise > 1 ? now.low : now.band) * Math.sqrt(noise / tuning);
     } else {
       wave = Math.sin(now.phase + (bright && now.bright * Math.sin(ratio * now.phase)));
       now.phase += now.turn;

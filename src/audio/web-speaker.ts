@@ -57,9 +57,9 @@ export class WebSpeaker implements Speaker {
 
   setMix({ volume, music }: Mix): void {
     this.#mix = { volume: within(0, 1, volume), music };
-    // A silent node's clock stands still, so a glide begun now would be heard at the next start.
+    // The context may be suspended, and a glide would then be heard at the next start.
     if (this.#state === 'resting') this.#master.gain.value = this.#mix.volume;
-    glideTo(this.#master, this.#mix.volume);
+    else glideTo(this.#master, this.#mix.volume);
     this.#update();
   }
 

@@ -9,8 +9,8 @@ const G = 'G2 G3 B3 D4 D3';
 const Am = 'A2 A3 C4 E4 E3';
 
 const marimba: Instrument = { ...MARIMBA, ring: 0.2, echo: 0.14 };
-const flute: Instrument = { ...FLUTE, gain: 0.55, ring: 0.04, echo: 0.18 };
-const bell: Instrument = { ...BELL, gain: 0.5, decay: 4, ring: 0.6, echo: 0.3 };
+const flute: Instrument = { ...FLUTE, gain: 0.48, ring: 0.04, echo: 0.18 };
+const bell: Instrument = { ...BELL, gain: 0.8, decay: 4, ring: 0.6, echo: 0.3 };
 const strum: Instrument = { ...PLUCK, gain: 0.24 };
 const harp: Instrument = { ...PLUCK, gain: 0.36, ring: 0.25 };
 const pad: Instrument = { ...PAD, gain: 0.11, ring: 0.3 };

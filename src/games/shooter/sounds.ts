@@ -7,7 +7,7 @@ import { TUNE } from './tune.js';
 
 function blast(at: number, key: number, length: number): Note[] {
   return [
-    { at, key: key + 30, glide: -30, length, noise: 1.2, decay: 4 / length },
+    { at, key: key + 40, glide: -38, length, noise: 1.2, decay: 4 / length },
     { ...THUMP, at, key, length: length * 0.7, decay: 5 / length },
   ];
 }
@@ -17,7 +17,7 @@ function hum(): Note[] {
   const swell = { length: 4, attack: 2, release: 2 };
   return [0, 2].flatMap((at) => [
     { ...swell, at, key: 45, bright: 1.1, flutter: 9 },
-    { ...swell, at, key: 62 + at, noise: 1, gain: 0.6 },
+    { ...swell, at, key: 62 + at, noise: 1.3, gain: 0.6 },
   ]);
 }
 

@@ -10,9 +10,9 @@ const Em = 'E2 G3 B3 E4 G4';
 const F = 'F2 A3 C4 F4 A4';
 const G = 'G2 G3 B3 D4 A4';
 
-const lead: Instrument = { ...FLUTE, ratio: 2, bright: 0.6, gain: 0.6, ring: 0.05, echo: 0.28 };
-const horn: Instrument = { ...HORN, gain: 0.7, ring: 0.05, echo: 0.2 };
-const stars: Instrument = { ...BELL, gain: 0.45, decay: 3.5, ring: 0.7, echo: 0.4 };
+const lead: Instrument = { ...FLUTE, ratio: 2, bright: 0.6, gain: 0.5, ring: 0.05, echo: 0.28 };
+const horn: Instrument = { ...HORN, gain: 0.6, ring: 0.05, echo: 0.2 };
+const stars: Instrument = { ...BELL, gain: 0.8, decay: 3.5, ring: 0.7, echo: 0.4 };
 const ripple: Instrument = { ...PLUCK, ratio: 2, bright: 1, gain: 0.3, ring: 0.1, echo: 0.3 };
 const pad: Instrument = { ...PAD, gain: 0.12, ring: 0.35 };
 const bass: Instrument = { ...BASS, gain: 0.55 };
