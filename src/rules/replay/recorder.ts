@@ -11,7 +11,7 @@ import { RangeEncoder } from './range-coder.js';
 // A drag is followed at every step while the replay stays within this budget, and at every third while it
 // does not. So a wild finger gives up some smoothness, and five minutes still take under 24 kB.
 const DIGITS_PER_STEP = 1.2;
-const SPARE_DIGITS = 1000;
+const SPARE_DIGITS = 500;
 const THRIFTY_STEPS = 3;
 
 function snap(value: number, limit: number, fallback: number): number {
