@@ -1,0 +1,46 @@
+import type { RunConfig } from '../../../rules/config.js';
+import { openingState } from '../../../rules/run.js';
+import { topOf } from './scenery.js';
+import type { Hero, RunnerState } from './state.js';
+import { atLevel, type Tuning } from './tuning.js';
+
+const LONG_AGO = 1000;
+
+export function standingHero(x: number, y: number): Hero {
+  return {
+    x,
+    y,
+    previousX: x,
+    previousY: y,
+    velocityX: 0,
+    velocityY: 0,
+    mode: 'running',
+    stepsInMode: 0,
+    grounded: true,
+    launch: 'none',
+    stepsSinceLaunch: LONG_AGO,
+    stepsSinceLanding: LONG_AGO,
+    landingSpeed: 0,
+    canDoubleJump: true,
+    shielded: false,
+    graceSteps: 0,
+    magnetSteps: 0,
+  };
+}
+
+/** The state before the course is built. */
+export function emptyState(tuning: Tuning, config: RunConfig): RunnerState {
+  return {
+    ...openingState(config),
+    cameraX: 0,
+    previousCameraX: 0,
+    speed: atLevel(tuning.paces[config.difficulty].speed, 1),
+    streak: 0,
+    hero: standingHero(tuning.camera.heroX, topOf(tuning.course.terrace.rows)),
+    platforms: [],
+    pickups: [],
+    birds: [],
+    props: [],
+    takeoffs: [],
+  };
+}

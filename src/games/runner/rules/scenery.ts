@@ -1,0 +1,96 @@
+import { WORLD_HEIGHT } from '../../../rules/world.js';
+import { Lane } from './lane.js';
+import type { Bird, Pickup, Platform, Prop, RunnerState, Takeoff } from './state.js';
+import { TILE_HEIGHT, TILE_WIDTH } from './state.js';
+
+export function topOf(rows: number): number {
+  return WORLD_HEIGHT - rows * TILE_HEIGHT;
+}
+
+/** Puts things on the course and takes them off again. */
+export class Scenery {
+  readonly #state: RunnerState;
+  readonly #platforms: Lane<Platform>;
+  readonly #pickups: Lane<Pickup>;
+  readonly #birds: Lane<Bird>;
+  readonly #props: Lane<Prop>;
+  readonly #takeoffs: Lane<Takeoff>;
+  #nextId = 0;
+
+  constructor(state: RunnerState) {
+    this.#state = state;
+    this.#platforms = new Lane(state.platforms);
+    this.#pickups = new Lane(state.pickups);
+    this.#birds = new Lane(state.birds);
+    this.#props = new Lane(state.props);
+    this.#takeoffs = new Lane(state.takeoffs);
+  }
+
+  addPlatform(x: number, columns: number, rows: number, variant: number): Platform {
+    const platform = this.#platforms.add();
+    platform.id = this.#nextId++;
+    platform.variant = variant;
+    platform.kind = 'solid';
+    platform.x = x;
+    platform.y = platform.previousY = topOf(rows);
+    platform.width = columns * TILE_WIDTH;
+    platform.columns = columns;
+    platform.rows = rows;
+    platform.stepsCrumbling = -1;
+    platform.falling = false;
+    platform.startsLevel = 0;
+    return platform;
+  }
+
+  addPickup(kind: Pickup['kind'], x: number, y: number): void {
+    const pickup = this.#pickups.add();
+    pickup.id = this.#nextId++;
+    pickup.kind = kind;
+    pickup.x = pickup.previousX = x;
+    pickup.y = pickup.previousY = y;
+    pickup.pulled = false;
+  }
+
+  /** It takes its true place in the same step, when the birds fly. */
+  addBird(kind: Bird['kind'], meetX: number, cruiseY: number): void {
+    const bird = this.#birds.add();
+    bird.id = this.#nextId++;
+    bird.kind = kind;
+    bird.x = bird.previousX = Infinity;
+    bird.y = bird.previousY = cruiseY;
+    bird.meetX = meetX;
+    bird.cruiseY = cruiseY;
+  }
+
+  addProp(kind: Prop['kind'], x: number, y: number): void {
+    const prop = this.#props.add();
+    prop.id = this.#nextId++;
+    prop.kind = kind;
+    prop.x = x;
+    prop.y = y;
+    prop.stepsSinceSprung = -1;
+  }
+
+  addTakeoff(kind: Takeoff['kind'], x: number, againX: number, landingX: number): void {
+    const takeoff = this.#takeoffs.add();
+    takeoff.x = x;
+    takeoff.kind = kind;
+    takeoff.againX = againX;
+    takeoff.landingX = landingX;
+  }
+
+  removePickup(index: number): void {
+    this.#pickups.removeAt(index);
+  }
+
+  /** Removes what lies wholly to the left of `x`. */
+  clearBefore(x: number): void {
+    const { platforms, pickups, birds, props, takeoffs } = this.#state;
+    while (platforms[0].x + platforms[0].width < x) this.#platforms.removeAt(0);
+    const centreX = x - TILE_WIDTH / 2;
+    while (pickups.length > 0 && pickups[0].x < centreX) this.#pickups.removeAt(0);
+    while (birds.length > 0 && birds[0].x < centreX) this.#birds.removeAt(0);
+    while (props.length > 0 && props[0].x < centreX) this.#props.removeAt(0);
+    while (takeoffs.length > 0 && takeoffs[0].x < centreX) this.#takeoffs.removeAt(0);
+  }
+}
