@@ -1,0 +1,109 @@
+import { CanvasSource, Rectangle, Texture } from 'pixi.js';
+import type { Drawing, Pen } from '../art/drawing.js';
+import { blankCanvas, discardCanvas } from './blank-canvas.js';
+import type { Size } from './viewport.js';
+
+/** How a drawing maps to pixels. */
+export interface Raster extends Size {
+  scaleX: number;
+  scaleY: number;
+  originX: number;
+  originY: number;
+}
+
+/** One frame of a drawing, on a page. */
+export interface Cell {
+  page: AtlasPage;
+  texture: Texture;
+  raster: Raster;
+}
+
+function paintFrame(pen: Pen, drawing: Drawing, frame: number, raster: Raster, x: number, y: number): void {
+  pen.save();
+  pen.beginPath();
+  pen.rect(x, y, raster.width, raster.height);
+  pen.clip();
+  pen.beginPath();
+  pen.setTransform(raster.scaleX, 0, 0, raster.scaleY, x + raster.originX, y + raster.originY);
+  drawing.paint(pen, frame);
+  pen.restore();
+}
+
+/** Repeats the outermost pixels around a frame, so that smoothing does not fade its hard edges. */
+function paintExtruded(
+  pen: Pen,
+  drawing: Drawing,
+  frame: number,
+  raster: Raster,
+  x: number,
+  y: number,
+): void {
+  const spans = (length: number): number[][] => [
+    [0, -1, 1],
+    [0, 0, length],
+    [length - 1, length, 1],
+  ];
+  const scratch = blankCanvas(raster.width, raster.height);
+  paintFrame(scratch, drawing, frame, raster, 0, 0);
+  for (const [fromX, toX, width] of spans(raster.width)) {
+    for (const [fromY, toY, height] of spans(raster.height)) {
+      pen.drawImage(scratch.canvas, fromX, fromY, width, height, x + toX, y + toY, width, height);
+    }
+  }
+  discardCanvas(scratch.canvas);
+}
+
+/** One canvas of an atlas. Its frames are painted one at a time, so that the work can be spread out. */
+export class AtlasPage {
+  readonly #pen: Pen;
+  readonly #source: CanvasSource;
+  readonly #textures: Texture[] = [];
+  readonly #unpainted: (() => void)[] = [];
+
+  constructor({ width, height }: Size, pixelArt: boolean) {
+    this.#pen = blankCanvas(width, height);
+    this.#source = new CanvasSource({
+      resource: this.#pen.canvas,
+      scaleMode: pixelArt ? 'nearest' : 'linear',
+    });
+  }
+
+  get painted(): boolean {
+    return this.#unpainted.length === 0;
+  }
+
+  add(drawing: Drawing, frame: number, raster: Raster, x: number, y: number): Cell {
+    const paint = drawing.use && x > 0 ? paintExtruded : paintFrame;
+    this.#unpainted.push(() => paint(this.#pen, drawing, frame, raster, x, y));
+    const texture = new Texture({
+      source: this.#source,
+      frame: new Rectangle(x, y, raster.width, raster.height),
+    });
+    this.#textures.push(texture);
+    return { page: this, texture, raster };
+  }
+
+  /** Paints one frame now. A browser puts the pixel work off until the canvas is read, so `reader` reads it. */
+  paintNext(reader: Pen): void {
+    this.#unpainted.pop()?.();
+    reader.drawImage(this.#pen.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
+    // Drops the reader's hold on this page, which would make the next stroke copy it.
+    reader.clearRect(0, 0, 1, 1);
+  }
+
+  paintAll(): void {
+    while (this.#unpainted.length > 0) this.#unpainted.pop()?.();
+  }
+
+  /** Paints over the whole page, for art that changes in each frame. */
+  repaint(paint: (pen: Pen) => void): void {
+    paint(this.#pen);
+    this.#source.update();
+  }
+
+  free(): void {
+    for (const texture of this.#textures) texture.destroy();
+    this.#source.destroy();
+    discardCanvas(this.#pen.canvas);
+  }
+}

@@ -1,0 +1,158 @@
+import { outward } from '../art/brush.js';
+import { withAlpha } from '../art/color.js';
+import type { Pen } from '../art/drawing.js';
+import { blankCanvas } from './blank-canvas.js';
+import type { Easel, LiveArt } from './scene.js';
+import { type Caster, contains, traceShadow } from './shadow-shape.js';
+
+/** World units for each pixel of the map. Enlarging it is what softens the shadows. */
+const CELL = 6;
+const LAMP_PIXELS = 64;
+const FALLOFF = [1, 0.88, 0.62, 0.34, 0.12, 0];
+/** A shadow is drawn from this many points across the light, so that its edge widens with distance. */
+const PENUMBRA = [-7, 7];
+
+interface Light {
+  x: number;
+  y: number;
+  range: number;
+  color: string;
+  strength: number;
+  shadows: boolean;
+}
+
+/**
+ * Point lights over an ambient level, multiplied onto the sky, scenery and terrain.
+ * In each frame: `begin`, any lights and casters at their drawn places, then `draw`.
+ */
+export class LightMap {
+  readonly #easel: Easel;
+  readonly #map: LiveArt;
+  readonly #scratch = blankCanvas(1, 1);
+  readonly #lamps = new Map<string, HTMLCanvasElement>();
+  readonly #lights: Light[] = [];
+  readonly #casters: Caster[] = [];
+  #lightCount = 0;
+  #casterCount = 0;
+  #ambient = '#000000';
+
+  constructor(easel: Easel) {
+    this.#easel = easel;
+    this.#map = easel.createLiveArt();
+  }
+
+  /** `ambient` is what unlit places are multiplied by. */
+  begin(ambient: string): void {
+    this.#ambient = ambient;
+    this.#lightCount = this.#casterCount = 0;
+  }
+
+  /** `color` is one of a few `#rrggbb` values; `strength` runs from 0 to 1. Shadows cost more: keep them for a few lights. */
+  light(x: number, y: number, range: number, color: string, strength: number, shadows = false): void {
+    if (strength <= 0 || range <= 0) return;
+    const light = (this.#lights[this.#lightCount++] ??= {} as Light);
+    light.x = x;
+    light.y = y;
+    light.range = range;
+    light.color = color;
+    light.strength = Math.min(1, strength);
+    light.shadows = shadows;
+  }
+
+  boxCaster(left: number, top: number, width: number, height: number): void {
+    this.#addCaster(false, left + width / 2, top + height / 2, width / 2, height / 2);
+  }
+
+  roundCaster(x: number, y: number, radiusX: number, radiusY = radiusX): void {
+    this.#addCaster(true, x, y, radiusX, radiusY);
+  }
+
+  draw(): void {
+    const { left, top, right, bottom } = this.#easel.viewport;
+    const columns = Math.ceil((right - left) / CELL);
+    const rows = Math.ceil((bottom - top) / CELL);
+    this.#map.repaint(columns, rows, this.#paint);
+    this.#easel.layers.shade.fill(this.#map.art, left, top, columns * CELL, rows * CELL);
+  }
+
+  #addCaster(round: boolean, x: number, y: number, halfWidth: number, halfHeight: number): void {
+    const caster = (this.#casters[this.#casterCount++] ??= {} as Caster);
+    caster.round = round;
+    caster.x = x;
+    caster.y = y;
+    caster.halfWidth = halfWidth;
+    caster.halfHeight = halfHeight;
+  }
+
+  readonly #paint = (pen: Pen): void => {
+    const { width, height } = pen.canvas;
+    pen.resetTransform();
+    pen.globalCompositeOperation = 'source-over';
+    pen.globalAlpha = 1;
+    pen.fillStyle = this.#ambient;
+    pen.fillRect(0, 0, width, height);
+    pen.globalCompositeOperation = 'lighter';
+    for (let index = 0; index < this.#lightCount; index++) {
+      const light = this.#lights[index];
+      pen.globalAlpha = light.strength;
+      if (light.shadows) {
+        pen.resetTransform();
+        pen.drawImage(this.#shadowed(light, width, height), 0, 0);
+      } else {
+        this.#shine(pen, light);
+      }
+    }
+  };
+
+  #shine(pen: Pen, { x, y, range, color }: Light): void {
+    const { left, top } = this.#easel.viewport;
+    pen.setTransform(1 / CELL, 0, 0, 1 / CELL, -left / CELL, -top / CELL);
+    pen.drawImage(this.#lamp(color), x - range, y - range, 2 * range, 2 * range);
+  }
+
+  /** One light alone, with its shadows cut out. */
+  #shadowed(light: Light, width: number, height: number): HTMLCanvasElement {
+    const pen = this.#scratch;
+    if (pen.canvas.width !== width || pen.canvas.height !== height)
+      Object.assign(pen.canvas, { width, height });
+    pen.resetTransform();
+    pen.clearRect(0, 0, width, height);
+    pen.globalCompositeOperation = 'source-over';
+    pen.globalAlpha = 1;
+    this.#shine(pen, light);
+    pen.globalCompositeOperation = 'destination-out';
+    pen.globalAlpha = 0.7;
+    for (const offset of PENUMBRA) {
+      pen.beginPath();
+      for (let index = 0; index < this.#casterCount; index++) {
+        const caster = this.#casters[index];
+        const inReach =
+          Math.abs(caster.x - light.x) < light.range + caster.halfWidth &&
+          Math.abs(caster.y - light.y) < light.range + caster.halfHeight;
+        const x = light.x + offset;
+        const y = light.y + offset;
+        if (inReach && !contains(caster, x, y)) traceShadow(pen, caster, x, y, light.range);
+      }
+      pen.fill();
+    }
+    return pen.canvas;
+  }
+
+  #lamp(color: string): HTMLCanvasElement {
+    let lamp = this.#lamps.get(color);
+    if (!lamp) {
+      const pen = blankCanvas(LAMP_PIXELS, LAMP_PIXELS);
+      const radius = LAMP_PIXELS / 2;
+      pen.fillStyle = outward(
+        pen,
+        radius,
+        radius,
+        radius,
+        ...FALLOFF.map((alpha) => withAlpha(color, alpha)),
+      );
+      pen.fillRect(0, 0, LAMP_PIXELS, LAMP_PIXELS);
+      this.#lamps.set(color, (lamp = pen.canvas));
+    }
+    return lamp;
+  }
+}

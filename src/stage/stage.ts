@@ -1,0 +1,116 @@
+import { Container } from 'pixi.js';
+import type { Drawing } from '../art/drawing.js';
+import type { RunState } from '../rules/run.js';
+import { Bakery } from './bakery.js';
+import type { OpenRenderer } from './renderer-choice.js';
+import type { RendererName } from './renderer-names.js';
+import {
+  type Easel,
+  LAYER_NAMES,
+  type LayerName,
+  type LiveArt,
+  type Scene,
+  type SceneBuilder,
+  type Sheet,
+  type Viewport,
+} from './scene.js';
+import { SpriteLayer } from './sprite-layer.js';
+import { fitViewport, type Size } from './viewport.js';
+
+const SHAKEN_LAYERS: readonly LayerName[] = ['terrain', 'actors', 'glow'];
+const SHAKE_SECONDS = 0.3;
+
+/** One renderer with its canvas, the layers on it and the art in them. */
+export class Stage implements Easel {
+  readonly viewport: Viewport = fitViewport({ width: 1, height: 1 }, false);
+  readonly layers = {} as Record<LayerName, SpriteLayer>;
+  calm = false;
+  richness = 1;
+  readonly #open: OpenRenderer;
+  readonly #root = new Container();
+  readonly #layerList: SpriteLayer[];
+  readonly #bakery = new Bakery();
+  #shakeStrength = 0;
+  #shakeLeft = 0;
+
+  constructor(open: OpenRenderer) {
+    this.#open = open;
+    this.#layerList = LAYER_NAMES.map((name) => {
+      const layer = new SpriteLayer(
+        this.viewport,
+        name === 'glow' ? 'add' : name === 'shade' ? 'multiply' : 'normal',
+      );
+      this.#root.addChild(layer.container);
+      return (this.layers[name] = layer);
+    });
+  }
+
+  get canvas(): HTMLCanvasElement {
+    return this.#open.renderer.canvas;
+  }
+
+  get rendererName(): RendererName {
+    return this.#open.name;
+  }
+
+  get spriteCount(): number {
+    return this.#layerList.reduce((count, layer) => count + layer.poolSize, 0);
+  }
+
+  /** `size` is in canvas pixels. The canvas is blank until the next frame. */
+  resize(size: Size, turned: boolean): void {
+    this.#open.renderer.resize(size.width, size.height);
+    Object.assign(this.viewport, fitViewport(size, turned));
+    this.#root.rotation = turned ? -Math.PI / 2 : 0;
+    this.#root.y = turned ? size.height : 0;
+    this.#bakery.setScale(this.viewport.scale);
+  }
+
+  /** Builds a scene in place of the last, whose art is freed. */
+  build<State extends RunState>(builder: SceneBuilder<State>): Scene<State> {
+    this.#bakery.retireAll();
+    return builder(this);
+  }
+
+  bake<Name extends string>(drawings: Record<Name, Drawing>): Sheet<Name> {
+    return this.#bakery.bake(drawings);
+  }
+
+  createLiveArt(): LiveArt {
+    return this.#bakery.createLiveArt();
+  }
+
+  shake(strength: number): void {
+    this.#shakeStrength = Math.max(strength, (this.#shakeStrength * this.#shakeLeft) / SHAKE_SECONDS);
+    this.#shakeLeft = SHAKE_SECONDS;
+  }
+
+  /** `seconds` is 0 for a still, which is at full resolution at once; a moving picture gets there gradually. */
+  render<State extends RunState>(scene: Scene<State>, state: State, blend: number, seconds: number): void {
+    if (seconds === 0) this.#bakery.catchUp();
+    else this.#bakery.workAhead();
+    const retired = this.#bakery.takeRetired();
+    for (const layer of this.#layerList) layer.begin();
+    scene.draw(state, blend, seconds);
+    for (const layer of this.#layerList) layer.end();
+    this.#applyShake(seconds);
+    this.#open.renderer.render({ container: this.#root });
+    if (retired) for (const atlas of retired) atlas.free();
+  }
+
+  destroy(): void {
+    this.#root.destroy({ children: true });
+    this.#bakery.retireAll();
+    for (const atlas of this.#bakery.takeRetired() ?? []) atlas.free();
+    this.#open.close();
+  }
+
+  #applyShake(seconds: number): void {
+    this.#shakeLeft = this.calm || seconds === 0 ? 0 : Math.max(0, this.#shakeLeft - seconds);
+    const reach = (this.#shakeStrength * this.viewport.scale * this.#shakeLeft) / SHAKE_SECONDS;
+    const x = Math.round(Math.sin(this.#shakeLeft * 83) * reach);
+    // Only ever downward: moving up would lift the ground off the bottom of the canvas.
+    const y = Math.round(Math.abs(Math.cos(this.#shakeLeft * 47)) * reach);
+    for (const name of SHAKEN_LAYERS) this.layers[name].container.position.set(x, y);
+  }
+}
