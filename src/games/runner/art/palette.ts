@@ -1,0 +1,54 @@
+import { darken, lighten, mix } from '../../../art/color.js';
+import type { Drawing } from '../../../art/drawing.js';
+
+/** A theme: its colours, and the things in its sky. */
+export interface Palette {
+  /** From the top of the world down to the horizon. */
+  sky: readonly [string, string, string];
+  /** The light that scenery stands in, and how much of its own colour scenery gives up to it. */
+  tint: string;
+  tintShare: number;
+  /** Replaces the green of the hills. Only skins set it. */
+  hills?: string;
+  cloud: string;
+  cloudShade: string;
+  water: string;
+  /** Windows and lamps in the scenery. */
+  lamp: string;
+  grass: string;
+  rock: string;
+  /** The outline of platforms. */
+  edge: string;
+  hero: string;
+  scarf: string;
+  pickup: string;
+  enemy: string;
+  spikes: string;
+  /** The hero carries a lantern. */
+  dark?: boolean;
+  /** Nothing decorative stands in the plane of play. */
+  plain?: boolean;
+  /** The sun or moon, and its height above the horizon as a share of the sky. */
+  orb: Drawing;
+  orbHeight: number;
+  /** What floats on the wind, in several frames. */
+  mote: Drawing;
+  /** What crosses the high sky. */
+  drifter: Drawing;
+  star?: Drawing;
+}
+
+export function recolor(palette: Palette, colors: Readonly<Record<string, string>>): Palette {
+  const { sky, ...others } = colors;
+  const adjusted = { ...palette, ...others };
+  if (sky) {
+    adjusted.sky = [sky, lighten(sky, 0.15), lighten(sky, 0.35)];
+    adjusted.water = darken(mix(palette.water, sky, 0.6), 0.15);
+  }
+  return adjusted;
+}
+
+/** A colour as it is seen in the theme's light, at a distance from 0 (near) to 1 (lost in the haze). */
+export function seenFrom(palette: Palette, distance: number, color: string): string {
+  return mix(mix(color, palette.tint, palette.tintShare), mix(palette.sky[1], palette.sky[2], 0.7), distance);
+}

@@ -1,0 +1,105 @@
+import { downward, fill, inside, outward, oval, roundedBox, stroke } from '../../../art/brush.js';
+import { darken, lighten, mix, withAlpha } from '../../../art/color.js';
+import type { Drawing } from '../../../art/drawing.js';
+import { Random } from '../../../rules/random.js';
+import type { Palette } from './palette.js';
+
+/** Evenly spaced colours from top to bottom, to be stretched over anything. */
+export function wash(...colors: string[]): Drawing {
+  return {
+    width: 8,
+    height: 128,
+    anchorX: 0,
+    anchorY: 0,
+    use: 'stretch',
+    paint(pen) {
+      pen.fillStyle = downward(pen, 0, 128, colors[0], ...colors.slice(colors.length > 1 ? 1 : 0));
+      pen.fillRect(-4, -4, 16, 136);
+    },
+  };
+}
+
+export function sun(core: string, halo: string, radius: number): Drawing {
+  const reach = radius * 2.6;
+  return {
+    width: reach * 2,
+    height: reach * 2,
+    paint(pen) {
+      const fade = [0.9, 0.55, 0.18, 0].map((alpha) => withAlpha(halo, alpha));
+      fill(pen, oval(0, 0, reach), outward(pen, 0, 0, reach, ...fade));
+      for (const ring of [1.3, 1.7]) fill(pen, oval(0, 0, radius * ring), withAlpha(core, 0.14));
+      fill(pen, oval(0, 0, radius), downward(pen, -radius, radius, core, mix(core, halo, 0.6)));
+    },
+  };
+}
+
+const CLOUD_SIZES = [1, 0.8, 0.62, 0.5];
+
+export function clouds({ cloud, cloudShade }: Palette): Drawing {
+  return {
+    width: 210,
+    height: 72,
+    anchorY: 0.97,
+    frames: CLOUD_SIZES.length,
+    paint(pen, frame) {
+      const random = new Random(`cloud ${frame}`);
+      pen.scale(CLOUD_SIZES[frame] * (frame % 2 ? -1 : 1), CLOUD_SIZES[frame]);
+      const shape = roundedBox(-102, -18, 204, 18, 9);
+      const puffs = [17, 25, 33, 26, 16].map((size, index) => {
+        const radius = size + random.between(-3, 1);
+        return [index * 32 - 66, -radius - 1, radius];
+      });
+      for (const [x, y, radius] of puffs) shape.addPath(oval(x, y, radius));
+      fill(pen, shape, downward(pen, -50, 0, mix(cloud, cloudShade, 0.4), cloudShade));
+      inside(pen, shape, () => {
+        for (const [x, y, radius] of puffs) fill(pen, oval(x + 3, y - 7, radius), cloud);
+      });
+    },
+  };
+}
+
+export function balloon(cloth: string, stripe: string): Drawing {
+  const envelope = 'M-6 14C-12 6-20 0-20-11A20 20 0 0 1 20-11C20 0 12 6 6 14Z';
+  return {
+    width: 44,
+    height: 66,
+    paint(pen) {
+      stroke(pen, 'M-5 14L-3 22M5 14L3 22', darken(cloth, 0.2), 1);
+      fill(pen, roundedBox(-4.5, 21, 9, 7, 2), darken(cloth, 0.2));
+      fill(pen, envelope, cloth);
+      inside(pen, envelope, () => {
+        fill(pen, oval(0, -8, 13, 24), stripe);
+        fill(pen, oval(0, -8, 5, 24), cloth);
+        stroke(pen, oval(7, -14, 26, 29), withAlpha(darken(cloth, 0.5), 0.2), 10);
+      });
+    },
+  };
+}
+
+/** A leaf or petal that tumbles. */
+export function petal(color: string): Drawing {
+  return {
+    width: 14,
+    height: 14,
+    frames: 8,
+    paint(pen, frame) {
+      pen.rotate((frame * Math.PI) / 4);
+      pen.scale(1, 0.7 + 0.3 * Math.cos((frame * Math.PI) / 2));
+      fill(pen, 'M-6 0Q0-7 6 0Q0 6-6 0', downward(pen, -3, 3, lighten(color, 0.5), color));
+    },
+  };
+}
+
+/** A four-pointed glint; each frame is smaller than the last. */
+export function glint(color: string, radius: number, frames = 1): Drawing {
+  return {
+    width: radius * 2,
+    height: radius * 2,
+    frames,
+    paint(pen, frame) {
+      const scale = (radius / 10) * (1 - frame / (frames + 1));
+      pen.scale(scale, scale);
+      fill(pen, 'M0-10Q1.5-1.5 10 0Q1.5 1.5 0 10Q-1.5 1.5-10 0Q-1.5-1.5 0-10', color);
+    },
+  };
+}

@@ -1,0 +1,158 @@
+import { lerp } from '../../../rules/arithmetic.js';
+import { DepthQueue } from '../../../stage/depth-queue.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import { CONTACT_SHADOW, SIDE_HEIGHT, sideFace, topFace } from '../art/block-faces.js';
+import { cliffStyles } from '../art/cliff.js';
+import type { Palette } from '../art/palette.js';
+import { wash } from '../art/sky.js';
+import { type Platform, type RunnerState, TILE_WIDTH } from '../rules/state.js';
+import { createCamera } from './camera.js';
+import { CliffPainter, columnKey, isBare, platformLeft } from './cliff-painter.js';
+import type { Moment, Painter } from './moment.js';
+import { scatter } from './scatter.js';
+
+/** The depths of a block's front and back. Play goes on at depth 0. */
+const FRONT = -36;
+const BACK = 84;
+const LINE = 2.6;
+
+/** Platforms as solid blocks, with the shadows of what is above them. */
+export class Blocks implements Painter {
+  readonly #easel: Easel;
+  readonly #camera = createCamera();
+  readonly #queue = new DepthQueue();
+  readonly #cliffs: CliffPainter;
+  readonly #art: Record<'edge' | 'shadow', Art>;
+  readonly #faces: Record<Platform['kind'], Record<'top' | 'side', Art>>;
+
+  constructor(easel: Easel, palette: Palette) {
+    const styles = cliffStyles(palette);
+    const faces = (kind: Platform['kind']): Record<'top' | 'side', Art> =>
+      easel.bake({ top: topFace(styles[kind], palette.plain), side: sideFace(styles[kind]) }).art;
+    this.#easel = easel;
+    this.#cliffs = new CliffPainter(easel, palette, this.#camera.scaleAt(FRONT));
+    this.#art = easel.bake({ edge: wash(palette.edge), shadow: CONTACT_SHADOW }).art;
+    this.#faces = { solid: faces('solid'), crumbling: faces('crumbling') };
+  }
+
+  draw(state: RunnerState, moment: Moment): void {
+    const { platforms, hero } = state;
+    // A block can only be hidden by one nearer to the eye's own x, so work inward from both ends.
+    let middle = 0;
+    const eye = moment.cameraX + this.#camera.vanishingX;
+    for (; middle < platforms.length && platforms[middle].x + platforms[middle].width < eye; middle++)
+      this.#drawBlock(state, platforms[middle], moment);
+    for (let index = platforms.length - 1; index >= middle; index--)
+      this.#drawBlock(state, platforms[index], moment);
+
+    if (hero.mode !== 'hurt') this.#drawShadow(state, moment, moment.x(hero), moment.y(hero), 1);
+    for (const prop of state.props) this.#drawShadow(state, moment, prop.x - moment.cameraX, prop.y, 1.15);
+    for (const bird of state.birds) this.#drawShadow(state, moment, moment.x(bird), moment.y(bird), 0.9);
+    for (const pickup of state.pickups)
+      this.#drawShadow(state, moment, moment.x(pickup), moment.y(pickup), 0.5);
+  }
+
+  #drawBlock(state: RunnerState, platform: Platform, moment: Moment): void {
+    const camera = this.#camera;
+    const { viewport, calm } = this.#easel;
+    const left = platformLeft(platform, moment, calm);
+    const right = left + platform.width;
+    const y = moment.y(platform);
+    const hidden = camera.xAt(left, BACK) > viewport.right || camera.xAt(right, BACK) < viewport.left;
+    if (hidden || camera.yAt(y, BACK) > viewport.bottom) return;
+    if (left > camera.vanishingX) this.#drawSide(platform, left, y, 0);
+    if (right < camera.vanishingX) this.#drawSide(platform, right, y, 1);
+    this.#cliffs.drawFace(platform, camera.xAt(left, FRONT), camera.yAt(y, FRONT));
+    this.#drawTop(platform, left, y);
+    this.#drawPlants(state, platform, left, y);
+  }
+
+  #drawSide(platform: Platform, x: number, y: number, frame: number): void {
+    const camera = this.#camera;
+    const { viewport, layers } = this.#easel;
+    const { side } = this.#faces[platform.kind];
+    const frontX = camera.xAt(x, FRONT);
+    const frontY = camera.yAt(y, FRONT);
+    const backX = camera.xAt(x, BACK);
+    const backY = camera.yAt(y, BACK);
+    const height = Math.max(SIDE_HEIGHT * camera.scaleAt(FRONT), viewport.bottom - backY);
+    layers.terrain.skew(side, frontX, frontY, backX - frontX, backY - frontY, 0, height, frame);
+    layers.terrain.fill(this.#art.edge, backX - LINE / 2, backY, LINE, viewport.bottom - backY);
+  }
+
+  /** Each column is a parallelogram on its own left edge; the next one covers what it has too much. */
+  #drawTop(platform: Platform, left: number, y: number): void {
+    const camera = this.#camera;
+    const { viewport, layers } = this.#easel;
+    const { top } = this.#faces[platform.kind];
+    const backY = camera.yAt(y, BACK);
+    const drop = camera.yAt(y, FRONT) + 1.5 - backY;
+    const narrow = TILE_WIDTH * camera.scaleAt(BACK);
+    const wide = TILE_WIDTH * camera.scaleAt(FRONT);
+    const backLeft = camera.xAt(left, BACK);
+    const firstLean = camera.xAt(left, FRONT) - backLeft;
+    const lastLean = firstLean + platform.columns * (wide - narrow);
+    const backWidth = platform.columns * narrow;
+    for (let column = 0; column < platform.columns; column++) {
+      const x = backLeft + column * narrow;
+      const lean = firstLean + column * (wide - narrow);
+      if (Math.min(x, x + lean) > viewport.right || Math.max(x, x + lean) + wide < viewport.left) continue;
+      const last = column === platform.columns - 1;
+      if (last) layers.terrain.skew(top, x, backY, narrow, 0, lastLean, drop, column);
+      layers.terrain.skew(top, x, backY, last ? narrow : wide + 1, 0, lean, drop, column);
+    }
+    layers.terrain.fill(this.#art.edge, backLeft, backY - LINE / 2, backWidth, LINE);
+    this.#drawEdge(backLeft, backY, firstLean, drop);
+    this.#drawEdge(backLeft + backWidth, backY, lastLean, drop);
+  }
+
+  #drawEdge(x: number, y: number, alongX: number, alongY: number): void {
+    const thickness = LINE / Math.sqrt(alongX * alongX + alongY * alongY);
+    const acrossX = alongY * thickness;
+    const acrossY = -alongX * thickness;
+    this.#easel.layers.terrain.skew(
+      this.#art.edge,
+      x - acrossX / 2,
+      y - acrossY / 2,
+      acrossX,
+      acrossY,
+      alongX,
+      alongY,
+    );
+  }
+
+  #drawPlants(state: RunnerState, platform: Platform, left: number, y: number): void {
+    const camera = this.#camera;
+    const { plants } = this.#cliffs;
+    for (let column = 0; plants && column < platform.columns; column++) {
+      const key = columnKey(platform, column);
+      if (scatter(key, 2) > 0.75 || !isBare(state, platform, column)) continue;
+      const depth = lerp(BACK * 0.4, BACK * 0.9, scatter(key, 5));
+      const x = camera.xAt(left + (column + 0.4 + scatter(key, 3) * 0.2) * TILE_WIDTH, depth);
+      this.#queue.add(
+        depth,
+        plants,
+        x,
+        camera.yAt(y, depth),
+        scatter(key, 4) * plants.frames,
+        camera.scaleAt(depth),
+      );
+    }
+    this.#queue.flush(this.#easel.layers.terrain);
+  }
+
+  #drawShadow(state: RunnerState, moment: Moment, x: number, y: number, size: number): void {
+    for (const platform of state.platforms) {
+      const along = x + moment.cameraX - platform.x;
+      const inward = Math.min(along, platform.width - along);
+      const height = moment.y(platform) - y;
+      if (inward <= 0 || height < -4) continue;
+      const closeness = 1 / (1 + height / 260);
+      // It shrinks toward an edge, so that it never hangs in the air.
+      const width = Math.min(size * closeness, (inward + 6) / 28);
+      const flatness = (y + height - this.#camera.vanishingY) / this.#camera.distance;
+      const { terrain } = this.#easel.layers;
+      terrain.draw(this.#art.shadow, x, y + height, 0, width, width * flatness * 0.65, 0, closeness);
+    }
+  }
+}

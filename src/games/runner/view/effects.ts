@@ -1,0 +1,124 @@
+import type { Happening } from '../../../rules/happenings.js';
+import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
+import { FloatingPoints } from '../../../stage/floating-points.js';
+import { Particles, type ParticleStyle } from '../../../stage/particles.js';
+import type { Placement } from '../../../stage/placement.js';
+import type { Easel } from '../../../stage/scene.js';
+import type { Palette } from '../art/palette.js';
+import { sparkDrawings } from '../art/sparks.js';
+import type { RunnerHappening } from '../rules/happening-kinds.js';
+import type { RunnerState } from '../rules/state.js';
+import { HERO_MIDDLE } from './hero-painter.js';
+import type { Moment, Painter } from './moment.js';
+
+const UPWARD = [-2.5, -0.6] as const;
+const SECONDS_BETWEEN_PUFFS = 0.13;
+
+function bakeStyles(easel: Easel, palette: Palette) {
+  const { art } = easel.bake(sparkDrawings(palette));
+  // prettier-ignore
+  return {
+    trail: { art: art.puff, life: [0.3, 0.4], speed: [20, 50], direction: [-2.6, -1.8], size: [0.7, 0.2], alpha: 0.8 },
+    dust: { art: art.puff, life: [0.3, 0.5], speed: [70, 190], direction: [-3.2, 0.1], size: [1.1, 0.3], drag: 6, spin: 3 },
+    air: { art: art.puff, life: [0.25, 0.4], speed: [120, 200], direction: [0.3, 2.8], size: [1, 0.2], drag: 6 },
+    sparkle: { art: art.sparkle, life: [0.3, 0.55], speed: [90, 240], size: [1.2, 0.2], drag: 5, spin: 4 },
+    ping: { art: art.ring, life: [0.25, 0.25], speed: [0, 0], size: [0.2, 0.75] },
+    wave: { art: art.ring, life: [0.35, 0.35], speed: [0, 0], size: [0.5, 2] },
+    star: { art: art.star, life: [0.5, 0.8], speed: [180, 380], direction: UPWARD, size: [1.2, 0.6], gravity: 700, spin: 8 },
+    shard: { art: art.shard, life: [0.4, 0.7], speed: [200, 380], size: [1.3, 0.6], gravity: 600, spin: 10 },
+    pebble: { art: art.pebble, life: [0.5, 0.8], speed: [40, 190], direction: UPWARD, size: [1, 0.7], gravity: 1100, spin: 7 },
+    confetti: { art: art.confetti, life: [1, 1.7], speed: [200, 620], direction: UPWARD, size: [1.3, 1], gravity: 420, drag: 2, spin: 9 },
+  } satisfies Record<string, ParticleStyle>;
+}
+
+/** The answer to each happening. Effects live on the course, so the hero leaves them behind. */
+export class Effects implements Painter {
+  readonly #easel: Easel;
+  readonly #styles: ReturnType<typeof bakeStyles>;
+  readonly #particles: Particles;
+  readonly #points: FloatingPoints;
+  #cameraX = 0;
+  #sincePuff = 0;
+
+  constructor(easel: Easel, palette: Palette) {
+    this.#easel = easel;
+    this.#styles = bakeStyles(easel, palette);
+    this.#particles = new Particles(easel, easel.layers.actors);
+    this.#points = new FloatingPoints(easel, '#ffffff');
+  }
+
+  reset(): void {
+    this.#particles.clear();
+    this.#points.clear();
+    this.#sincePuff = 0;
+  }
+
+  react({ kind, x, y, points, amount }: Readonly<Happening>, state: RunnerState): void {
+    const particles = this.#particles;
+    const styles = this.#styles;
+    const { hero } = state;
+    const middleY = Math.min(hero.y - HERO_MIDDLE, WORLD_HEIGHT);
+    const pace = state.speed * 60;
+    // Points rise where the camera will have them by the hero, and not over what is coming.
+    this.#points.show(points, x + 50, y - 24);
+    switch (kind as RunnerHappening) {
+      case 'jump':
+        return particles.burst(styles.dust, hero.x, hero.y, 4);
+      case 'double-jump':
+        particles.burst(styles.ping, hero.x, hero.y, 1);
+        return particles.burst(styles.air, hero.x, hero.y, 7);
+      case 'land':
+        if (amount > 16) this.#easel.shake(2.5);
+        return particles.burst(styles.dust, hero.x, hero.y, Math.min(9, 2 + amount / 2), pace / 2);
+      case 'collect':
+        particles.burst(styles.ping, x, y, 1, pace / 2);
+        return particles.burst(styles.sparkle, x, y, Math.min(9, 4 + amount / 2), pace / 2);
+      case 'power-up':
+      case 'respawn':
+        particles.burst(styles.wave, hero.x, middleY, 1, hero.velocityX * 60);
+        return particles.burst(styles.sparkle, hero.x, middleY, 14, hero.velocityX * 60);
+      case 'spring':
+        this.#easel.shake(3);
+        particles.burst(styles.wave, x, y, 1);
+        return particles.burst(styles.dust, x, y, 8);
+      case 'crumble':
+        this.#easel.shake(3);
+        return particles.burst(styles.pebble, hero.x, hero.y, 8, pace / 2);
+      case 'shield-break':
+        this.#easel.shake(6);
+        particles.burst(styles.wave, hero.x, middleY, 1, pace);
+        return particles.burst(styles.shard, hero.x, middleY, 16, pace);
+      case 'hit':
+        this.#easel.shake(10);
+        particles.burst(styles.wave, hero.x, middleY, 1);
+        return particles.burst(styles.star, hero.x, middleY, 9);
+      case 'level':
+        particles.burst(styles.confetti, hero.x, middleY, 26, pace);
+        return particles.burst(styles.confetti, state.cameraX + WORLD_WIDTH * 0.8, 170, 26, pace);
+    }
+  }
+
+  draw(state: RunnerState, moment: Moment): void {
+    this.#cameraX = moment.cameraX;
+    this.#sincePuff += moment.seconds;
+    if (this.#sincePuff > SECONDS_BETWEEN_PUFFS && !state.ended) {
+      this.#sincePuff = 0;
+      this.#shed(state);
+    }
+    this.#particles.draw(moment.seconds, this.#place);
+    this.#points.draw(moment.seconds, this.#place);
+  }
+
+  #shed({ hero, platforms }: RunnerState): void {
+    if (hero.grounded && hero.velocityX > 0)
+      this.#particles.burst(this.#styles.trail, hero.x - 14, hero.y - 4, 1);
+    for (const { x, y, width, stepsCrumbling } of platforms) {
+      if (stepsCrumbling >= 0 && y < WORLD_HEIGHT)
+        this.#particles.burst(this.#styles.pebble, x + ((stepsCrumbling * 47) % width), y + 10, 3);
+    }
+  }
+
+  readonly #place: Placement = (point) => {
+    point.x -= this.#cameraX;
+  };
+}

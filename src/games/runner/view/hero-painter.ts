@@ -1,0 +1,111 @@
+import { silhouette, TURN } from '../../../art/brush.js';
+import type { SkinArtwork } from '../../../art/wardrobe.js';
+import { clamp } from '../../../rules/arithmetic.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import { foxDrawings } from '../art/fox.js';
+import type { Palette } from '../art/palette.js';
+import { BUBBLE, MAGNET_FIELD } from '../art/things.js';
+import type { Hero, RunnerState } from '../rules/state.js';
+import type { Moment, Painter } from './moment.js';
+import { outfit } from './outfit.js';
+
+type PoseName = keyof ReturnType<typeof foxDrawings>;
+
+/** From the soles to the point that the hero turns about. */
+export const HERO_MIDDLE = 32;
+/** The ground covered by a left and a right step. */
+const STRIDE = 150;
+const FLIP_SECONDS = 0.36;
+const FLASH_SECONDS = 0.14;
+/** Power-ups pulse for this many steps before they run out. */
+const WARNING_STEPS = 90;
+
+function poseOf(state: RunnerState, moment: Moment): PoseName {
+  const { hero } = state;
+  if (hero.mode === 'hurt') return 'hero-hit';
+  if (state.step === 0 || hero.mode === 'waiting') return 'hero-idle';
+  if (hero.grounded) return state.ended ? 'hero-idle' : 'hero';
+  if (hero.launch === 'double-jump' && moment.since(hero.stepsSinceLaunch) < FLIP_SECONDS)
+    return 'hero-double-jump';
+  return hero.velocityY < 1 ? 'hero-jump' : 'hero-fall';
+}
+
+/** Above 1 the hero is tall and thin; below, squashed. */
+function stretchOf(hero: Hero, moment: Moment): number {
+  if (hero.mode !== 'running') return 1;
+  if (!hero.grounded)
+    return 1 + Math.min(0.16, Math.abs(hero.velocityY) * (hero.velocityY < 0 ? 0.013 : 0.006));
+  const since = moment.since(hero.stepsSinceLanding);
+  return 1 - Math.min(0.3, hero.landingSpeed * 0.022) * Math.exp(-since * 12) * Math.cos(since * 20);
+}
+
+export class HeroPainter implements Painter {
+  /** Where the hero's soles were last drawn, and its tilt, for what it carries. */
+  readonly stance = { x: 0, y: 0, angle: 0 };
+  readonly #easel: Easel;
+  readonly #art: Record<PoseName | 'flash' | 'bubble' | 'field', Art>;
+
+  constructor(easel: Easel, palette: Palette, skin: SkinArtwork) {
+    const poses = outfit(skin, foxDrawings(palette));
+    const flash = { ...silhouette(poses['hero-hit'], '#ffffff'), frames: 1 };
+    this.#easel = easel;
+    this.#art = easel.bake({ ...poses, flash, bubble: BUBBLE, field: MAGNET_FIELD }).art;
+  }
+
+  draw(state: RunnerState, moment: Moment): void {
+    const { hero } = state;
+    const { actors } = this.#easel.layers;
+    const pose = poseOf(state, moment);
+    const art = this.#art[pose];
+    const strides = (moment.x(hero) + moment.cameraX) / STRIDE;
+    const hurtFor = moment.since(hero.stepsInMode);
+    let stretch = stretchOf(hero, moment);
+    let middleY = moment.y(hero) - HERO_MIDDLE;
+    let angle = 0;
+    let frame = art.frameAt(moment.time);
+
+    if (pose === 'hero-hit') {
+      angle = -Math.min(hurtFor * 4, 0.7);
+      // The rules stop with the last life, so the last knock is played out here.
+      middleY -= Math.sin(Math.min(1, moment.overtime / 0.45) * Math.PI) * 34;
+    } else if (pose === 'hero-double-jump') {
+      angle = (moment.since(hero.stepsSinceLaunch) / FLIP_SECONDS) * TURN;
+      stretch = 1;
+    } else if (pose === 'hero-idle') {
+      stretch = 1 + Math.sin(moment.time * 4) * 0.02;
+    } else if (pose !== 'hero') {
+      angle = clamp(hero.velocityY * 0.014, -0.16, 0.2);
+    } else if (!art.drawing.custom) {
+      frame = strides * art.frames;
+    } else if (art.frames === 1) {
+      const hop = Math.abs(Math.sin(strides * TURN * 0.7));
+      middleY -= hop * 8;
+      stretch *= 0.93 + hop * 0.12;
+      angle = 0.08 + Math.sin(strides * TURN * 0.7) * 0.08;
+    }
+
+    const { stance } = this;
+    const x = (stance.x = moment.x(hero) - Math.sin(angle) * HERO_MIDDLE);
+    const y = (stance.y = middleY + Math.cos(angle) * HERO_MIDDLE);
+    stance.angle = angle;
+    actors.draw(art, x, y, frame, 1 / stretch, stretch, angle);
+    if (pose === 'hero-hit' && !this.#easel.calm)
+      actors.draw(this.#art.flash, x, y, 0, 1, 1, angle, 1 - hurtFor / FLASH_SECONDS);
+    if (pose !== 'hero-hit') this.#drawPowers(hero, moment, middleY - 4);
+  }
+
+  #drawPowers(hero: Hero, moment: Moment, y: number): void {
+    const { actors } = this.#easel.layers;
+    const x = moment.x(hero);
+    const wobble = Math.sin(moment.time * 7) * 0.03;
+    const shield = hero.shielded ? 1 : this.#fading(hero.graceSteps, moment) * 0.8;
+    actors.draw(this.#art.bubble, x, y, 0, 1 + wobble, 1 - wobble, 0, shield);
+    actors.draw(this.#art.field, x, y, 0, 1, 1, moment.time * 3, this.#fading(hero.magnetSteps, moment));
+  }
+
+  #fading(stepsLeft: number, moment: Moment): number {
+    if (stepsLeft > WARNING_STEPS) return 1;
+    const pulse = this.#easel.calm ? 1 : 0.7 + 0.3 * Math.cos(moment.time * 2 * TURN);
+    return pulse * Math.min(1, stepsLeft / 30);
+  }
+}

@@ -1,0 +1,33 @@
+import { wrap } from '../../../rules/arithmetic.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import type { Palette } from '../art/palette.js';
+import type { RunnerState } from '../rules/state.js';
+import type { Moment, Painter } from './moment.js';
+import { scatter } from './scatter.js';
+
+const COUNT = 14;
+
+/** Petals on the wind, or fireflies. */
+export class Motes implements Painter {
+  readonly #easel: Easel;
+  readonly #art: Art;
+  readonly #glows: boolean;
+
+  constructor(easel: Easel, { mote, dark = false }: Palette) {
+    this.#easel = easel;
+    this.#art = easel.bake({ mote }).art.mote;
+    this.#glows = dark;
+  }
+
+  draw(_: RunnerState, { travel, breeze }: Moment): void {
+    const { viewport, layers } = this.#easel;
+    const layer = this.#glows ? layers.glow : layers.scenery;
+    const width = viewport.right - viewport.left + 40;
+    for (let index = 0; index < COUNT; index++) {
+      const pace = 0.45 + scatter(index, 0) * 0.3;
+      const x = viewport.left - 20 + wrap(scatter(index, 1) * width - travel * pace - breeze * 20, width);
+      const y = 130 + scatter(index, 2) * 330 + Math.sin(breeze * pace * 2 + index) * 26;
+      layer.stamp(this.#art, x, y, breeze * 6 + index, 0.75 + 0.25 * Math.sin(breeze * 2 + index));
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { hills, mountains } from '../art/strips.js';
+import { Archipelago, WATER_Y } from './archipelago.js';
+import { Blocks } from './blocks.js';
+import { createCamera } from './camera.js';
+import type { ViewParts } from './flat-view.js';
+import { Horizon } from './horizon.js';
+
+const MOUNTAINS_DEPTH = 5300;
+const SHORE_DEPTH = 4300;
+
+export const PERSPECTIVE_VIEW: ViewParts = {
+  createScenery(easel, palette) {
+    const camera = createCamera();
+    const standing = (depth: number): { y: number; parallax: number } => ({
+      y: camera.yAt(WATER_Y, depth),
+      parallax: camera.scaleAt(depth),
+    });
+    const horizon = new Horizon(easel, palette, [
+      { drawingOf: (colors, land) => mountains(colors, land, 0.56), ...standing(MOUNTAINS_DEPTH) },
+      { drawingOf: (colors, land) => hills(colors, land, 0.55), ...standing(SHORE_DEPTH) },
+    ]);
+    const archipelago = new Archipelago(easel, palette);
+    return {
+      draw(state, moment) {
+        horizon.draw(state, moment);
+        archipelago.draw(state, moment);
+      },
+    };
+  },
+  createGround: (easel, palette) => new Blocks(easel, palette),
+};

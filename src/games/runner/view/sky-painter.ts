@@ -1,0 +1,104 @@
+import { stroke } from '../../../art/brush.js';
+import type { Drawing } from '../../../art/drawing.js';
+import { lerp } from '../../../rules/arithmetic.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import { type Palette, seenFrom } from '../art/palette.js';
+import { clouds, wash } from '../art/sky.js';
+import type { Moment } from './moment.js';
+import { scatter } from './scatter.js';
+
+/** Things in the sky lie one to a cell of a grid, which goes on as far as any viewport does. */
+interface Field {
+  art: Art;
+  cellWidth: number;
+  cellHeight: number;
+  /** How far above the horizon the lowest row lies. */
+  floor: number;
+  /** The share of cells that are filled. */
+  density: number;
+  parallax: number;
+  wind: number;
+  framesPerSecond: number;
+}
+
+function flock(color: string): Drawing {
+  return {
+    width: 76,
+    height: 40,
+    frames: 4,
+    paint(pen, frame) {
+      for (let gull = 0; gull < 4; gull++) {
+        const tip = [-4, -1, 2, -1][(frame + gull) % 4];
+        const [x, y] = [gull * 17 - 26, [2, -8, 11, -3][gull]];
+        stroke(
+          pen,
+          `M${x - 7} ${y + tip}Q${x - 3} ${y - 4} ${x} ${y}Q${x + 3} ${y - 4} ${x + 7} ${y + tip}`,
+          color,
+          1.6,
+        );
+      }
+    },
+  };
+}
+
+export class SkyPainter {
+  readonly #easel: Easel;
+  readonly #art: Record<'sky' | 'orb', Art>;
+  readonly #stars?: Field;
+  readonly #fields: Field[];
+  readonly #orbHeight: number;
+
+  constructor(easel: Easel, palette: Palette) {
+    const { orb, drifter, star } = palette;
+    const gulls = flock(seenFrom(palette, 0.4, '#3a4a8c'));
+    const { art } = easel.bake({ sky: wash(...palette.sky), orb, drifter, gulls, cloud: clouds(palette) });
+    const still = { parallax: 0, wind: 0, framesPerSecond: 0 };
+    this.#easel = easel;
+    this.#art = art;
+    this.#orbHeight = palette.orbHeight;
+    // prettier-ignore
+    this.#fields = [
+      { art: art.cloud, cellWidth: 330, cellHeight: 150, floor: 130, density: 0.7, ...still, parallax: 0.02, wind: 6 },
+      { art: art.drifter, cellWidth: 520, cellHeight: 210, floor: 150, density: 0.55, ...still, parallax: 0.03, wind: -3 },
+      { art: art.gulls, cellWidth: 900, cellHeight: 260, floor: 170, density: 0.6, parallax: 0.03, wind: -26, framesPerSecond: 6 },
+    ];
+    if (!star) return;
+    const stars = easel.bake({ star }).art.star;
+    this.#stars = {
+      art: stars,
+      cellWidth: 78,
+      cellHeight: 70,
+      floor: 90,
+      density: 0.7,
+      ...still,
+      framesPerSecond: 0.8,
+    };
+  }
+
+  /** Paints down to `bottom`. Far scenery hides what is below `horizon`. */
+  draw(moment: Moment, horizon: number, bottom: number): void {
+    const { viewport, layers } = this.#easel;
+    const { left, top, right } = viewport;
+    layers.sky.fill(this.#art.sky, left, top, right - left, bottom - top);
+    if (this.#stars) this.#drawField(this.#stars, moment, horizon);
+    layers.sky.stamp(this.#art.orb, 745, lerp(horizon, top * 0.4, this.#orbHeight));
+    for (const field of this.#fields) this.#drawField(field, moment, horizon);
+  }
+
+  #drawField(field: Field, moment: Moment, horizon: number): void {
+    const { viewport, layers } = this.#easel;
+    const { art, cellWidth, cellHeight } = field;
+    const reach = art.drawing.width / 2;
+    const scroll = moment.travel * field.parallax + moment.breeze * field.wind;
+    for (let row = 0, y = horizon - field.floor; y > viewport.top; row++, y -= cellHeight) {
+      const first = Math.floor((viewport.left + scroll - reach) / cellWidth);
+      for (let cell = first; cell * cellWidth - scroll < viewport.right + reach; cell++) {
+        const key = row * 4 + cellWidth;
+        if (scatter(cell, key) > field.density) continue;
+        const x = (cell + scatter(cell, key + 1) * 0.8) * cellWidth - scroll;
+        const frame = scatter(cell, key + 2) * art.frames + moment.breeze * field.framesPerSecond;
+        layers.sky.stamp(art, x, y - scatter(cell, key + 3) * cellHeight * 0.7, frame);
+      }
+    }
+  }
+}
