@@ -4,22 +4,22 @@ import type { Soundtrack } from '../audio/soundtrack.js';
 import type { CueCaller } from '../rules/cues.js';
 import type { Action } from '../rules/input.js';
 import type { Pilot, Rules, RunState } from '../rules/run.js';
-import type { Point, SceneBuilder } from '../stage/scene.js';
+import type { SceneBuilder } from '../stage/scene.js';
 
-export interface Controls<State extends RunState> {
+export interface Controls {
   /** By `KeyboardEvent.code`, which names a place on the keyboard and so suits every layout. */
   keys: Readonly<Record<string, Action>>;
   /** What a gamepad's face buttons do, and a tap where nothing can be dragged. */
   primary: Action;
-  /** Where the thing that a pointer drags is now. Such a game also turns upward in a tall box. */
-  dragged?(state: State): Point;
+  /** The hero moves freely: a pointer drags it, one switch can steer it, and a tall box turns it upward. */
+  flies: boolean;
 }
 
 /** All that the shared layers know of a game. */
 export interface Game<State extends RunState = RunState> {
   /** Every version of the rules, oldest first. New runs use the last. */
   rules: readonly Rules<State>[];
-  controls: Controls<State>;
+  controls: Controls;
   wardrobe: Wardrobe;
   createPilot(): Pilot<State>;
   createCueCaller(): CueCaller<State>;

@@ -1,0 +1,32 @@
+import type { Game } from '../../play/game.js';
+import { createCueCaller } from './cues.js';
+import { createPilot } from './pilot.js';
+import type { ShooterState } from './rules/state.js';
+import { RULES } from './rules/versions.js';
+import { loadScene } from './view/load-scene.js';
+import { WARDROBE } from './wardrobe.js';
+
+export const GAME: Game<ShooterState> = {
+  rules: RULES,
+  controls: {
+    keys: {
+      ArrowUp: 'up',
+      ArrowDown: 'down',
+      ArrowLeft: 'left',
+      ArrowRight: 'right',
+      KeyW: 'up',
+      KeyS: 'down',
+      KeyA: 'left',
+      KeyD: 'right',
+      Space: 'fire',
+    },
+    primary: 'fire',
+    flies: true,
+  },
+  wardrobe: WARDROBE,
+  createPilot,
+  createCueCaller,
+  bossHealth: ({ boss }) => boss && Math.max(0, boss.health / boss.maxHealth),
+  loadScene,
+  loadSoundtrack: async () => (await import('./sounds.js')).SOUNDTRACK,
+};

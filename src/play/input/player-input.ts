@@ -1,0 +1,163 @@
+import { type Action, BUTTON, type Input } from '../../rules/input.js';
+import type { Point } from '../../stage/scene.js';
+import type { Device, SessionHost } from '../contract.js';
+import { FrameLoop } from '../frame-loop.js';
+import type { Controls } from '../game.js';
+import { Gamepads, PAD } from './gamepads.js';
+import { HeldActions } from './held-actions.js';
+import { listenToKeys } from './keyboard.js';
+import { Pointers } from './pointers.js';
+
+const PAD_CONTROLS = ['primary', 'up', 'down', 'left', 'right'] as const;
+
+/** What the picture says about directions and places. */
+export interface Orientation {
+  readonly turned: boolean;
+  toWorld(point: Point): void;
+}
+
+/** With the world's right at the top of the screen, each screen direction is the next one round. */
+function turn(buttons: number): number {
+  const { up, down, left, right } = BUTTON;
+  const moved =
+    (buttons & up ? right : 0) |
+    (buttons & down ? left : 0) |
+    (buttons & left ? up : 0) |
+    (buttons & right ? down : 0);
+  return (buttons & ~(up | down | left | right)) | moved;
+}
+
+/** Turns keys, pointers, gamepads and the page's calls into one input for each step. */
+export class PlayerInput {
+  readonly #host: SessionHost;
+  readonly #controls: Controls;
+  readonly #orientation: Orientation;
+  readonly #onGesture: () => void;
+  readonly #held = new HeldActions();
+  readonly #pointers = new Pointers();
+  readonly #pads = new Gamepads();
+  /** Hears a gamepad on the screens, where the game's own loop does not run. */
+  readonly #padLoop = new FrameLoop(() => this.#pollOnScreens(), reportError);
+  readonly #target: Point = { x: 0, y: 0 };
+  #listening: AbortController | null = null;
+  #focused = false;
+  #device: Device | null = null;
+  #switchDirection: number = BUTTON.up;
+
+  constructor(host: SessionHost, controls: Controls, orientation: Orientation, onGesture: () => void) {
+    this.#host = host;
+    this.#controls = controls;
+    this.#orientation = orientation;
+    this.#onGesture = onGesture;
+  }
+
+  /** Until `stop`, the devices play the game. */
+  start(): void {
+    if (this.#listening) return;
+    const { signal } = (this.#listening = new AbortController());
+    const { surface } = this.#host;
+    listenToKeys(surface, this.#controls.keys, this.#held, () => this.#used('keyboard'), signal);
+    const onDown = (source: string, pointerType: string): void => {
+      this.#held.press(source, this.#controls.primary);
+      this.#used(pointerType === 'mouse' ? 'mouse' : 'touch');
+    };
+    this.#pointers.listen(surface, { onDown, onUp: (source) => this.#held.release(source) }, signal);
+    // A finger grants the right to make sound only when it lifts.
+    surface.addEventListener('pointerup', this.#onGesture, { signal });
+    this.#watchPads();
+  }
+
+  stop(): void {
+    this.#listening?.abort();
+    this.#listening = null;
+    this.#held.clear();
+    this.#watchPads();
+  }
+
+  setFocused(focused: boolean): void {
+    this.#focused = focused;
+    if (focused) window.addEventListener('gamepadconnected', this.#watchPads);
+    else window.removeEventListener('gamepadconnected', this.#watchPads);
+    this.#watchPads();
+  }
+
+  press(action: Action): void {
+    if (this.#accepts(action)) this.#held.press(`page ${action}`, action);
+  }
+
+  release(action: Action): void {
+    this.#held.release(`page ${action}`);
+  }
+
+  tap(action: Action): void {
+    if (this.#accepts(action)) this.#held.tap(action);
+  }
+
+  /** Call once a frame during play. */
+  pollGamepads(): void {
+    const pads = this.#pads;
+    pads.poll();
+    if (pads.unplugged && this.#device === 'gamepad') return this.#host.onInterruption();
+    if (!pads.pressed && !pads.released) return;
+    for (const control of PAD_CONTROLS) {
+      const action = this.#padAction(control);
+      if (pads.released & PAD[control]) this.#held.release(`pad ${control}`);
+      if (pads.pressed & PAD[control] && action) this.#held.press(`pad ${control}`, action);
+    }
+    if (pads.pressed) this.#used('gamepad');
+    if (pads.pressed & PAD.start) this.#host.onGamepad('start');
+  }
+
+  sample(input: Input, oneSwitch: boolean): void {
+    const dragging = this.#pointers.takeDrag();
+    if (!this.#controls.flies) {
+      input.buttons = this.#held.sample();
+    } else if (oneSwitch) {
+      if (this.#held.takePress()) this.#switchDirection ^= BUTTON.up | BUTTON.down;
+      input.buttons = BUTTON.fire | this.#switchDirection;
+    } else if (dragging) {
+      this.#held.sample();
+      this.#orientation.toWorld(Object.assign(this.#target, this.#pointers.position));
+      input.buttons = BUTTON.drag;
+      input.targetX = Math.round(this.#target.x);
+      input.targetY = Math.round(this.#target.y);
+    } else {
+      input.buttons = this.#orientation.turned ? turn(this.#held.sample()) : this.#held.sample();
+    }
+  }
+
+  #accepts(action: Action): boolean {
+    return this.#listening !== null && Object.values(this.#controls.keys).includes(action);
+  }
+
+  #padAction(control: (typeof PAD_CONTROLS)[number]): Action | null {
+    const { flies, primary } = this.#controls;
+    if (control === 'primary') return primary;
+    if (flies) return control;
+    return control === 'up' ? primary : null;
+  }
+
+  #used(device: Device): void {
+    this.#onGesture();
+    this.#device = device;
+    this.#host.onDevice(device);
+  }
+
+  readonly #watchPads = (): void => {
+    const onScreens = this.#focused && !this.#listening;
+    // What is down now was pressed for something else.
+    if (onScreens || this.#listening) this.#pads.poll();
+    if (onScreens && this.#pads.anyConnected) this.#padLoop.start();
+    else this.#padLoop.stop();
+  };
+
+  #pollOnScreens(): void {
+    const pads = this.#pads;
+    pads.poll();
+    if (!pads.anyConnected) this.#padLoop.stop();
+    if (!pads.pressed) return;
+    const { pressed } = pads;
+    this.#used('gamepad');
+    if (pressed & (PAD.start | PAD.primary)) this.#host.onGamepad(pressed & PAD.start ? 'start' : 'primary');
+  }
+}

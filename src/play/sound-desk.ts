@@ -1,0 +1,91 @@
+import type { Mix, Soundtrack, Speaker } from '../audio/soundtrack.js';
+import type { LoadedSkin } from '../skin/request.js';
+
+/** Stands between a session and its speaker, which loads late and may never come. */
+export class SoundDesk {
+  /** Null until sound has loaded. */
+  speaker: Speaker | null = null;
+  readonly #loadSoundtrack: () => Promise<Soundtrack>;
+  readonly #onProblem: (code: string, message: string) => void;
+  #mix: Mix = { volume: 1, music: true };
+  #skin: LoadedSkin | null = null;
+  #requested = false;
+  #playing = false;
+  #destroyed = false;
+
+  constructor(loadSoundtrack: () => Promise<Soundtrack>, onProblem: (code: string, message: string) => void) {
+    this.#loadSoundtrack = loadSoundtrack;
+    this.#onProblem = onProblem;
+  }
+
+  prepare(): void {
+    if (this.#requested || this.#mix.volume === 0) return;
+    this.#requested = true;
+    // The game plays silently, and the next run tries again.
+    this.#open().catch(() => (this.#requested = false));
+  }
+
+  setMix(mix: Mix): void {
+    this.#mix = mix;
+    this.speaker?.setMix(mix);
+    if (this.#playing) this.prepare();
+  }
+
+  setSkin(skin: LoadedSkin | null): void {
+    if (skin === this.#skin) return;
+    this.#skin = skin;
+    void this.#handOverFiles();
+  }
+
+  start(): void {
+    this.#playing = true;
+    this.prepare();
+    this.speaker?.start();
+  }
+
+  unlock(): void {
+    if (this.#playing) this.speaker?.unlock();
+  }
+
+  pause(): void {
+    this.#playing = false;
+    this.speaker?.pause();
+  }
+
+  finish(): void {
+    this.#playing = false;
+    this.speaker?.finish();
+  }
+
+  destroy(): void {
+    this.#destroyed = true;
+    this.speaker?.destroy();
+    this.speaker = null;
+  }
+
+  async #open(): Promise<void> {
+    const [{ openSpeaker }, soundtrack] = await Promise.all([
+      import('../audio/open-speaker.js'),
+      this.#loadSoundtrack(),
+    ]);
+    if (this.#destroyed) return;
+    const speaker = await openSpeaker(soundtrack);
+    if (this.#destroyed) return speaker.destroy();
+    this.speaker = speaker;
+    speaker.setMix(this.#mix);
+    if (this.#playing) speaker.start();
+    await this.#handOverFiles();
+  }
+
+  async #handOverFiles(): Promise<void> {
+    const skin = this.#skin;
+    const files = skin ? await skin.loadSounds() : new Map<string, ArrayBuffer>();
+    if (skin !== this.#skin) return;
+    this.speaker?.setFiles(files, (name) =>
+      this.#onProblem(
+        'skin-sound',
+        `${skin?.soundUrl(name)}: this browser cannot decode the sound for "${name}".`,
+      ),
+    );
+  }
+}
