@@ -1,0 +1,7 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module';
+import { runCommand } from './verification/command/run-command.js';
+
+const { version } = createRequire(import.meta.url)('../package.json');
+
+process.exitCode = await runCommand(process.argv.slice(2), version);

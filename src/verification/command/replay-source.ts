@@ -1,0 +1,72 @@
+import { createReadStream, existsSync } from 'node:fs';
+import type { Readable } from 'node:stream';
+import { ReplayError } from '../../rules/replay/replay-error.js';
+import { UsageError } from './usage-error.js';
+
+const REPLAY_OPENING = /^\s*arcade\d+-[\w-]{16}/;
+const QUOTED = /^["'`“”‘’„«](.*)["'`“”‘’»]$/s;
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+};
+
+async function readBytes(stream: Readable, maxBytes: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > maxBytes)
+      throw new ReplayError('too-large', `The input has more than the ${maxBytes} bytes allowed.`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Windows PowerShell saves UTF-16. With no byte-order mark, the zero half of the first letter shows it. */
+function decode(bytes: Buffer): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder('utf-16be').decode(bytes);
+  return new TextDecoder().decode(bytes);
+}
+
+function fromJson(text: string): unknown {
+  let saved;
+  try {
+    saved = JSON.parse(text);
+  } catch {
+    throw new ReplayError('not-a-replay', 'The input begins like JSON, but is not valid JSON.');
+  }
+  if ('replay' in saved) return saved.replay;
+  throw new ReplayError('not-a-replay', 'The input is JSON without a "replay" key.');
+}
+
+/** Takes off what saving and mailing put on. The checksum then shows whether the result is whole. */
+function unwrap(saved: string): unknown {
+  const text = saved.trim();
+  if (text.startsWith('{')) return fromJson(text);
+  const lines = text
+    .replace(QUOTED, '$1')
+    .split(/[\r\n]+/)
+    .map((line) => line.trim());
+  const count = lines.filter((line) => REPLAY_OPENING.test(line)).length;
+  if (count > 1) throw new UsageError(`The input holds ${count} replays. Check one at a time.`);
+  return lines.join('');
+}
+
+/** What the argument holds: the text of standard input, the text of a file, or itself. */
+export async function loadReplay(source: string, maxLength: number): Promise<unknown> {
+  const looksLikePath = /[./\\]/.test(source) && !REPLAY_OPENING.test(source);
+  if (source !== '-' && !looksLikePath && !existsSync(source)) return source;
+  let bytes: Buffer;
+  try {
+    // Room for UTF-16.
+    bytes = await readBytes(source === '-' ? process.stdin : createReadStream(source), 2 * maxLength);
+  } catch (error) {
+    if (error instanceof ReplayError) throw error;
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Cannot read ${JSON.stringify(source)}: ${FILE_PROBLEMS[code] ?? message}.`);
+  }
+  return unwrap(decode(bytes));
+}

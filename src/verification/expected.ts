@@ -1,0 +1,107 @@
+import {
+  DIFFICULTIES,
+  type Difficulty,
+  GAME_NAMES,
+  type GameName,
+  MAX_LIVES,
+  MAX_TIME_LIMIT,
+} from '../rules/config.js';
+import type { Header } from '../rules/replay/header.js';
+import { Refusal } from './refusal.js';
+
+/** Each key that is present must match. To skip a check leave its key out: `undefined` is refused. */
+export interface Expected {
+  game?: GameName;
+  seed?: string;
+  difficulty?: Difficulty;
+  lives?: number;
+  /** Seconds, or null for a run with no time limit. */
+  timeLimit?: number | null;
+  score?: number;
+  /** The longest run to accept, in game time. An hour by default. */
+  maxDurationMs?: number;
+}
+
+interface Requirement {
+  allowed: string;
+  accepts(value: unknown): boolean;
+}
+
+const MAX_SHOWN_LENGTH = 220;
+
+function oneOf(names: readonly unknown[]): Requirement {
+  return { allowed: `one of ${names.join(', ')}`, accepts: (value) => names.includes(value) };
+}
+
+function numeric(allowed: string, accepts: (value: number) => boolean): Requirement {
+  return { allowed, accepts: (value) => typeof value === 'number' && accepts(value) };
+}
+
+export const REQUIREMENTS: Record<keyof Expected, Requirement> = {
+  game: oneOf(GAME_NAMES),
+  seed: { allowed: 'a string', accepts: (value) => typeof value === 'string' },
+  difficulty: oneOf(DIFFICULTIES),
+  lives: numeric(
+    `a whole number from 1 to ${MAX_LIVES}`,
+    (value) => Number.isInteger(value) && value >= 1 && value <= MAX_LIVES,
+  ),
+  timeLimit: {
+    allowed: `a number of seconds above 0 and up to ${MAX_TIME_LIMIT}, or null`,
+    accepts: (value) => value === null || (typeof value === 'number' && value > 0 && value <= MAX_TIME_LIMIT),
+  },
+  score: numeric('a whole number, 0 or more', (value) => Number.isInteger(value) && value >= 0),
+  maxDurationMs: numeric('a number of milliseconds above 0', (value) => value > 0),
+};
+
+/** Names a value in a message without running any of its code. */
+function show(value: unknown): string {
+  if (typeof value === 'string') {
+    return JSON.stringify(value.length > MAX_SHOWN_LENGTH ? `${value.slice(0, MAX_SHOWN_LENGTH)}…` : value);
+  }
+  if (typeof value === 'bigint') return 'a bigint';
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+}
+
+/** A checked copy. It is strict because a check that is skipped by mistake lets every forgery through. */
+export function readExpected(given: unknown): Expected {
+  if (given === undefined) return {};
+  if (Object.prototype.toString.call(given) !== '[object Object]') {
+    throw new Refusal('bad-expected', `expected must be a plain object, not ${show(given)}.`);
+  }
+  const source = given as Record<string, unknown>;
+  const keys = Object.keys(REQUIREMENTS);
+  for (const key in source) {
+    if (!keys.includes(key)) {
+      throw new Refusal('bad-expected', `expected has the unknown key ${show(key)}. Use ${keys.join(', ')}.`);
+    }
+  }
+  const expected: Record<string, unknown> = {};
+  for (const [key, { allowed, accepts }] of Object.entries(REQUIREMENTS)) {
+    if (!(key in source)) continue;
+    const value = (expected[key] = source[key]);
+    if (!accepts(value))
+      throw new Refusal('bad-expected', `expected.${key} must be ${allowed}, not ${show(value)}.`);
+  }
+  return expected;
+}
+
+const COMPARISONS = [
+  ['game', 'game', 'wrong-game'],
+  ['seed', 'seed', 'wrong-seed'],
+  ['difficulty', 'difficulty', 'wrong-difficulty'],
+  ['lives', 'number of lives', 'wrong-lives'],
+  ['timeLimit', 'time limit', 'wrong-time-limit'],
+  ['score', 'score', 'wrong-score'],
+] as const;
+
+export function checkExpected({ game, config, score }: Header, expected: Expected): void {
+  const found = { game, ...config, score };
+  for (const [key, name, code] of COMPARISONS) {
+    if (key in expected && expected[key] !== found[key]) {
+      const [is, wanted] = [found[key], expected[key]].map((value) =>
+        value === null ? 'none' : show(value),
+      );
+      throw new Refusal(code, `The replay's ${name} is ${is}, but ${wanted} was expected.`);
+    }
+  }
+}

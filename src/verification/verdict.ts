@@ -1,0 +1,38 @@
+import type { Difficulty, GameName } from '../rules/config.js';
+import type { ReplayErrorCode } from '../rules/replay/replay-error.js';
+
+export interface VerifiedReplay {
+  ok: true;
+  game: GameName;
+  /** What the rules gave when they were run again. */
+  score: number;
+  level: number;
+  seed: string;
+  difficulty: Difficulty;
+  /** The lives that the run began with. */
+  lives: number;
+  /** Seconds of game time; null for none. */
+  timeLimit: number | null;
+  /** Game time, which leaves out pauses and does not depend on `speed`. */
+  durationMs: number;
+  /** False for a run that was still going, as in the replay of `game-goal`. */
+  finished: boolean;
+}
+
+export type RefusalCode =
+  | ReplayErrorCode
+  | 'wrong-seed'
+  | 'wrong-difficulty'
+  | 'wrong-lives'
+  | 'wrong-time-limit'
+  | 'wrong-score'
+  | 'bad-expected'
+  | 'internal';
+
+export interface RefusedReplay {
+  ok: false;
+  code: RefusalCode;
+  message: string;
+}
+
+export type Verdict = VerifiedReplay | RefusedReplay;

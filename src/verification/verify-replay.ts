@@ -1,0 +1,62 @@
+import { RULES as RUNNER_RULES } from '../games/runner/rules/versions.js';
+import { RULES as SHOOTER_RULES } from '../games/shooter/rules/versions.js';
+import { createInput } from '../rules/input.js';
+import { readReplay, type Replay } from '../rules/replay/reader.js';
+import { impossible, ReplayError } from '../rules/replay/replay-error.js';
+import { rulesFor } from '../rules/replay/rules-for.js';
+import type { Rules } from '../rules/run.js';
+import { stepsToMs } from '../rules/world.js';
+import { checkExpected, type Expected, readExpected } from './expected.js';
+import { Refusal } from './refusal.js';
+import type { Verdict, VerifiedReplay } from './verdict.js';
+
+const GAMES: readonly (readonly Rules[])[] = [RUNNER_RULES, SHOOTER_RULES];
+
+function findRules(replay: Replay): Rules {
+  const versions = GAMES.find(([first]) => first.game === replay.game);
+  if (versions) return rulesFor(replay, versions);
+  const message = `The replay is of the game "${replay.game}", which this pixi-arcade lacks. Update pixi-arcade.`;
+  throw new ReplayError('newer-version', message);
+}
+
+function rerun(replay: Replay): VerifiedReplay {
+  const rules = findRules(replay);
+  const run = rules.createRun(replay.config);
+  const inputs = replay.inputs();
+  const input = createInput();
+  for (let step = 0; step < replay.steps; step++) {
+    if (run.state.ended) throw impossible('its inputs go on after the run has ended');
+    inputs.next(input);
+    run.step(input);
+  }
+  const { score, level, ended } = run.state;
+  if (score !== replay.score)
+    throw impossible(`it claims ${replay.score} points, and its inputs earn ${score}`);
+  const durationMs = stepsToMs(replay.steps);
+  return { ok: true, game: rules.game, score, level, ...replay.config, durationMs, finished: ended !== null };
+}
+
+function copyExpected(given: unknown): Expected {
+  try {
+    return readExpected(given);
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal('bad-expected', 'Reading expected threw an error.');
+  }
+}
+
+/** Runs the rules again on a replay's inputs, and says what they earn. It never throws. */
+export function verifyReplay(replay: unknown, expected?: Expected): Verdict {
+  try {
+    const wanted = copyExpected(expected);
+    const recorded = readReplay(replay, wanted.maxDurationMs);
+    // First, so that the wrong run costs no simulation. The rerun then holds the replay to its claims.
+    checkExpected(recorded, wanted);
+    return rerun(recorded);
+  } catch (error) {
+    if (error instanceof ReplayError || error instanceof Refusal) {
+      return { ok: false, code: error.code, message: error.message };
+    }
+    const cause = error instanceof Error ? error.message : 'unknown error';
+    return { ok: false, code: 'internal', message: `A fault in pixi-arcade stopped the check: ${cause}` };
+  }
+}
