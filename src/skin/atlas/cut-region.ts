@@ -1,0 +1,57 @@
+import { Fault, quote } from '../fault.js';
+import { newPen, type Bitmap, type Cel } from '../images/cel.js';
+import type { Region } from './atlas.js';
+
+/** Each undoes that many quarter turns clockwise, exactly: the cosine and sine, and where the corner lands. */
+const UNTURN = [
+  [1, 0, 0, 0],
+  [0, -1, 0, 1],
+  [-1, 0, 1, 1],
+  [0, 1, 1, 0],
+];
+
+/** A canvas takes straight colours, so those of a premultiplied page would be darkened twice. */
+export function unpremultiply(bitmap: Bitmap): Bitmap {
+  const pen = newPen(bitmap.width, bitmap.height);
+  pen.drawImage(bitmap, 0, 0);
+  const image = pen.getImageData(0, 0, bitmap.width, bitmap.height);
+  const { data } = image;
+  for (let at = 0; at < data.length; at += 4) {
+    const gain = 255 / (data[at + 3] || 255);
+    data[at] *= gain;
+    data[at + 1] *= gain;
+    data[at + 2] *= gain;
+  }
+  pen.putImageData(image, 0, 0);
+  return pen.canvas;
+}
+
+/** The original picture. It is copied out pixel for pixel before any scaling, so no neighbour can bleed in. */
+export function cutRegion(region: Region, page: Bitmap): Cel {
+  const { x, y, width, height, turns, left, top } = region;
+  const [across, down] = turns % 2 ? [height, width] : [width, height];
+  if (x < 0 || y < 0 || x + across > page.width || y + down > page.height) {
+    const where = `${across}×${down} at ${x}, ${y}`;
+    throw new Fault(
+      'skin-format',
+      `frame ${quote(region.name)} (${where}) lies outside its ${page.width}×${page.height} image`,
+    );
+  }
+  const fullWidth = Math.max(1, Math.ceil(region.fullWidth));
+  const fullHeight = Math.max(1, Math.ceil(region.fullHeight));
+  return {
+    width: fullWidth,
+    height: fullHeight,
+    density: region.page.density,
+    pivot: region.pivot,
+    seconds: region.seconds,
+    render() {
+      const pen = newPen(fullWidth, fullHeight);
+      const [cos, sin, cornerX, cornerY] = UNTURN[turns];
+      pen.imageSmoothingEnabled = false;
+      pen.setTransform(cos, sin, -sin, cos, left + cornerX * width, top + cornerY * height);
+      if (across && down) pen.drawImage(page, x, y, across, down, 0, 0, across, down);
+      return pen.canvas;
+    },
+  };
+}

@@ -1,0 +1,127 @@
+import { Fault, quote } from '../fault.js';
+import { baseName, hasFolder, inFile } from '../files/urls.js';
+import type { Bitmap, Cel } from '../images/cel.js';
+import { enforce } from '../limits.js';
+import type { Loading } from '../loading.js';
+import { readDocument, type TextDocument } from '../text/read-document.js';
+import type { Page, Region } from './atlas.js';
+import { Catalogue, type AtlasFile } from './catalogue.js';
+import { cutRegion, unpremultiply } from './cut-region.js';
+import { matchRoles } from './match-roles.js';
+import { readAtlas } from './read-atlas.js';
+
+/** An atlas to load, and the place that names it. */
+export interface AtlasSource {
+  url: string;
+  place: string;
+  /** When it has been read already. */
+  document?: TextDocument;
+}
+
+/** A skin's atlases. Only the pages that hold a wanted frame are downloaded. */
+export class Atlases {
+  catalogue = new Catalogue([]);
+  /** False once a file has failed: a name that is not found may have been in it. */
+  isWhole = true;
+  readonly #seen = new Set<string>();
+  readonly #files = new Map<Page, AtlasFile>();
+  readonly #bitmaps = new Map<Page, Promise<Bitmap>>();
+
+  constructor(private readonly loading: Loading) {}
+
+  async load(sources: readonly AtlasSource[]): Promise<this> {
+    const files = await this.#loadAll(sources);
+    for (const file of files) for (const { page } of file.regions) this.#files.set(page, file);
+    this.catalogue = new Catalogue(files);
+    return this;
+  }
+
+  async cut(region: Region): Promise<Cel> {
+    const { page } = region;
+    const file = this.#files.get(page)!;
+    if (!this.#bitmaps.has(page)) this.#bitmaps.set(page, this.#loadPage(page, file));
+    try {
+      return cutRegion(region, await this.#bitmaps.get(page)!);
+    } catch (error) {
+      throw inFile(file.url, error);
+    }
+  }
+
+  /** The roles that an atlas fills when it is given in place of a skin. */
+  matchRoles(): Map<string, string> {
+    const { wardrobe } = this.loading.request;
+    const { subjects } = this.catalogue;
+    const matches = matchRoles(subjects, wardrobe);
+    if (matches.size || !subjects.length) return matches;
+    // A sheet that is all one animation is a character, whatever its name.
+    const regions = [...new Set(this.#files.values())].flatMap((file) => file.regions);
+    const isEven = regions.every(
+      (region) => region.fullWidth === regions[0].fullWidth && region.fullHeight === regions[0].fullHeight,
+    );
+    const whole =
+      isEven &&
+      subjects.slice(0, 50).find((name) => new Set(this.catalogue.find(name)).size === regions.length);
+    if (whole) return new Map([['hero', whole]]);
+    const examples = subjects.slice(0, 5).map(quote).join(', ');
+    throw new Fault(
+      'skin-name',
+      `none of its names (${examples}) is a role such as hero, pickup, enemy or background; assign them under "sprites" in a skin file`,
+    );
+  }
+
+  async #loadAll(sources: readonly AtlasSource[]): Promise<AtlasFile[]> {
+    // The sheets of a multipack name each other.
+    const fresh = sources.filter(({ url }) => !this.#seen.has(url) && this.#seen.add(url));
+    try {
+      enforce('atlases', this.#seen.size);
+    } catch (error) {
+      if (this.isWhole && fresh.length) this.loading.report(fresh[0].place, error);
+      this.isWhole = false;
+      return [];
+    }
+    return (await Promise.all(fresh.map((source) => this.#loadOne(source)))).flat();
+  }
+
+  async #loadOne({ url, place, document }: AtlasSource): Promise<AtlasFile[]> {
+    try {
+      const download = document ? undefined : await this.loading.file(url);
+      let file: AtlasFile;
+      try {
+        file = { ...readAtlas(document ?? readDocument(download!.bytes)), url: download?.url ?? url };
+      } catch (error) {
+        throw inFile(url, error);
+      }
+      const related = file.related.map((path) => ({ url: this.loading.resolve(path, file.url), place }));
+      return [file, ...(await this.#loadAll(related))];
+    } catch (error) {
+      this.isWhole = false;
+      this.loading.report(place, error);
+      return [];
+    }
+  }
+
+  /** Exports often name an image in the artist's own folders, or one that was since renamed with its atlas. */
+  async #loadPage(page: Page, file: AtlasFile): Promise<Bitmap> {
+    const named = hasFolder(page.image) ? page.image.replaceAll('#', '%23') : page.image;
+    const paths = named ? [named] : [];
+    if (hasFolder(named) && named) paths.push(`./${named.split(/[\\/]/).pop()}`);
+    if (hasFolder(file.url) && file.regions.every((region) => region.page === page)) {
+      const extension = /\.\w+$/.exec(named)?.[0] ?? '.png';
+      paths.push(`./${baseName(file.url)}${extension}`, `./${baseName(file.url)}.png`);
+    }
+    let firstFault: unknown;
+    for (const path of paths) {
+      try {
+        const [cel] = await this.loading.image(this.loading.resolve(path, file.url));
+        const bitmap = cel.render(cel.width, cel.height);
+        return page.premultiplied ? unpremultiply(bitmap) : bitmap;
+      } catch (error) {
+        firstFault ??= error;
+        // Another name is no cure for a huge image or a silent server.
+        if (!(error instanceof Fault) || error.code === 'skin-limit' || /: timed out/.test(error.message))
+          break;
+      }
+    }
+    throw firstFault ?? new Fault('skin-format', 'it names no image');
+  }
+}

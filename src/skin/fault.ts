@@ -1,0 +1,41 @@
+export type FaultCode =
+  'skin-fetch' | 'skin-format' | 'skin-image' | 'skin-limit' | 'skin-name' | 'skin-spine';
+
+/** Something wrong with a skin's files, worded for the person who made them. */
+export class Fault extends Error {
+  constructor(
+    readonly code: FaultCode,
+    message: string,
+    /** The URL of the file at fault, once the message names it. */
+    readonly file?: string,
+  ) {
+    super(message);
+  }
+}
+
+/** The same fault, told with the file or place it was found in. */
+export function locate(place: string, error: unknown, file?: string): Fault {
+  const code = error instanceof Fault ? error.code : 'skin-format';
+  return new Fault(code, `${place}: ${error instanceof Error ? error.message : String(error)}`, file);
+}
+
+export function within<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw locate(place, error);
+  }
+}
+
+/** Keeps a `data:` URL or a runaway value from filling the console. */
+export function shorten(text: string): string {
+  const most = text.startsWith('data:') ? 40 : 200;
+  return text.length > most ? `${text.slice(0, most / 2)}…${text.slice(-most / 2)}` : text;
+}
+
+export function quote(value: unknown): string {
+  if (typeof value === 'string') return `"${shorten(value)}"`;
+  if (Array.isArray(value)) return 'a list';
+  if (value === undefined) return 'nothing';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}

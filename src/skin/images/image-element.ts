@@ -1,0 +1,44 @@
+import { Fault } from '../fault.js';
+import { SILENCE_MS } from '../files/fetch-file.js';
+import { enforceSize } from '../limits.js';
+import { newPen, type Cel } from './cel.js';
+
+/** An SVG is rendered no larger than this along a side, however far it is enlarged. */
+const LARGEST_SIDE = 8192;
+
+/** Loads through an `<img>`. Gives nothing if that fails. */
+export function loadImageElement(url: string): Promise<HTMLImageElement | undefined> {
+  return new Promise((resolve) => {
+    const image = new Image();
+    const timer = setTimeout(resolve, SILENCE_MS);
+    const settle = ({ type }: Event): void => {
+      clearTimeout(timer);
+      resolve(type === 'load' ? image : undefined);
+    };
+    image.addEventListener('load', settle);
+    image.addEventListener('error', settle);
+    if (!/^(data|blob):/.test(url)) image.crossOrigin = 'anonymous';
+    image.src = url;
+  });
+}
+
+/** A frame that is rendered afresh at each size, which keeps a vector sharp. */
+export function elementCel(image: HTMLImageElement, width: number, height: number): Cel {
+  enforceSize(width, height);
+  const render = (across: number, down: number): HTMLCanvasElement => {
+    const fit = Math.min(1, LARGEST_SIDE / Math.max(across, down));
+    const pen = newPen(Math.round(across * fit), Math.round(down * fit));
+    pen.imageSmoothingQuality = 'high';
+    pen.drawImage(image, 0, 0, pen.canvas.width, pen.canvas.height);
+    return pen.canvas;
+  };
+  try {
+    render(1, 1).getContext('2d')!.getImageData(0, 0, 1, 1);
+  } catch {
+    throw new Fault(
+      'skin-image',
+      'this browser will not let a game read it; remove any <foreignObject>, or export a PNG',
+    );
+  }
+  return { width, height, render };
+}

@@ -1,0 +1,62 @@
+import { Fault } from '../fault.js';
+import { download } from '../files/download.js';
+import { Unreachable, type Download } from '../files/fetch-file.js';
+import { SharedWork } from '../files/shared-work.js';
+import { densityOf } from '../files/urls.js';
+import { enforceSize } from '../limits.js';
+import { decodeText, isHtml } from '../text/decode-text.js';
+import { decodeAnimation } from './animated.js';
+import { bitmapCel, type Cel } from './cel.js';
+import { elementCel, loadImageElement } from './image-element.js';
+import { readImageHeader, type ImageHeader } from './image-header.js';
+import { loadSvg, svgTag } from './svg.js';
+
+const images = new SharedWork<Cel[]>();
+
+async function decodeBitmap({ bytes }: Download, header: ImageHeader, signal: AbortSignal): Promise<Cel[]> {
+  const frames = header.mayAnimate && (await decodeAnimation(bytes, header.type, signal));
+  if (frames) return frames;
+  const bitmap = await createImageBitmap(new Blob([bytes], { type: `image/${header.type}` })).catch(() => {
+    throw new Fault(
+      'skin-image',
+      `this ${header.type.toUpperCase()} image is damaged, or the browser cannot decode it`,
+    );
+  });
+  enforceSize(bitmap.width, bitmap.height);
+  return [bitmapCel(bitmap)];
+}
+
+async function decodeVector(url: string, { bytes }: Download): Promise<Cel[]> {
+  const text = decodeText(bytes);
+  const tag = svgTag(text);
+  if (tag) return [await loadSvg(url, text, tag)];
+  const found = isHtml(text) ? 'an HTML page' : bytes.length ? 'another kind of file' : 'an empty file';
+  throw new Fault('skin-image', `expected a PNG, JPEG, WebP, AVIF, GIF or SVG image, found ${found}`);
+}
+
+/** A policy may allow an image (`img-src`) that it does not let scripts fetch (`connect-src`). */
+async function loadUnfetched(url: string, error: unknown): Promise<Cel[]> {
+  const image = error instanceof Unreachable && (await loadImageElement(url));
+  if (!image) throw error;
+  return [elementCel(image, image.naturalWidth || 300, image.naturalHeight || 150)];
+}
+
+/** An image's frames, decoded once for the whole page. `admit` may refuse its pixels before they are decoded. */
+export async function loadImage(
+  url: string,
+  user: AbortSignal,
+  onProgress: (share: number) => void,
+  admit: (pixels: number) => void,
+): Promise<Cel[]> {
+  const cels = await download(url, user, onProgress).then(
+    (file) => {
+      const header = readImageHeader(file.bytes);
+      if (!header) return images.use(url, user, () => decodeVector(url, file));
+      enforceSize(header.width, header.height);
+      admit(header.width * header.height);
+      return images.use(url, user, (signal) => decodeBitmap(file, header, signal));
+    },
+    (error) => images.use(url, user, () => loadUnfetched(url, error)),
+  );
+  return cels.map((cel) => ({ ...cel, density: densityOf(url) }));
+}

@@ -1,0 +1,87 @@
+import type { Pen } from '../../art/drawing.js';
+import type { Picture } from '../../art/wardrobe.js';
+import { enforce, enforceSize } from '../limits.js';
+import { newPen, type Bitmap, type Cel } from './cel.js';
+
+const FRAME_SECONDS = 1 / 12;
+
+/** Every frame is painted into the stage's atlas, so longer animations drop frames and keep their length. */
+export const MOST_FRAMES = 120;
+
+/**
+ * Shrinks to twice the wanted size, by no more than half at a time, so that every pixel counts.
+ * Browsers' own filters skip pixels beyond that, and thin strokes break up.
+ */
+export function shrink(bitmap: Bitmap, width: number, height: number): Bitmap {
+  const next = (size: number, wanted: number): number => {
+    let step = Math.max(1, Math.round(wanted * 2));
+    while (step * 2 < size) step *= 2;
+    return Math.min(size, step);
+  };
+  const across = next(bitmap.width, width);
+  const down = next(bitmap.height, height);
+  if (across === bitmap.width && down === bitmap.height) return bitmap;
+  const pen = newPen(across, down);
+  pen.drawImage(bitmap, 0, 0, across, down);
+  return shrink(pen.canvas, width, height);
+}
+
+function paintCel(
+  pen: Pen,
+  cel: Cel,
+  pixelArt: boolean,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  const { a, b, c, d } = pen.getTransform();
+  const across = Math.abs(width) * Math.hypot(a, b);
+  const down = Math.abs(height) * Math.hypot(c, d);
+  const bitmap = shrink(cel.render(across, down), across, down);
+  pen.save();
+  pen.imageSmoothingEnabled = !pixelArt || across < bitmap.width - 0.5;
+  pen.imageSmoothingQuality = across > bitmap.width + 0.5 ? 'high' : 'low';
+  pen.drawImage(bitmap, x, y, width, height);
+  pen.restore();
+}
+
+function thin(cels: readonly Cel[]): { cel: Cel; seconds: number }[] {
+  const share = Math.min(1, MOST_FRAMES / cels.length);
+  const frames: { cel: Cel; seconds: number }[] = [];
+  cels.forEach((cel, index) => {
+    (frames[Math.floor(index * share)] ??= { cel, seconds: 0 }).seconds += cel.seconds || FRAME_SECONDS;
+  });
+  return frames;
+}
+
+/** Lines frames up on their pivots, in one box that holds them all. */
+export function makePicture(cels: readonly Cel[], pixelArt: boolean): Picture {
+  enforce('animationFrames', cels.length);
+  const density = Math.max(...cels.map((cel) => cel.density ?? 1));
+  const frames = thin(cels).map(({ cel, seconds }) => {
+    const width = (cel.width * density) / (cel.density ?? 1);
+    const height = (cel.height * density) / (cel.density ?? 1);
+    const [pivotX, pivotY] = cel.pivot ?? [0.5, 1];
+    return { cel, seconds, width, height, x: -Math.round(width * pivotX), y: -Math.round(height * pivotY) };
+  });
+  const left = Math.min(...frames.map(({ x }) => x));
+  const top = Math.min(...frames.map(({ y }) => y));
+  const fullWidth = Math.max(...frames.map(({ x, width }) => x - left + width));
+  const fullHeight = Math.max(...frames.map(({ y, height }) => y - top + height));
+  enforceSize(fullWidth, fullHeight);
+  return {
+    width: fullWidth,
+    height: fullHeight,
+    durations: frames.map(({ seconds }) => seconds),
+    pixelArt,
+    paint(pen, index, x, y, width, height) {
+      const frame = frames[index % frames.length];
+      const scaleX = width / fullWidth;
+      const scaleY = height / fullHeight;
+      const frameX = x + (frame.x - left) * scaleX;
+      const frameY = y + (frame.y - top) * scaleY;
+      paintCel(pen, frame.cel, pixelArt, frameX, frameY, frame.width * scaleX, frame.height * scaleY);
+    },
+  };
+}

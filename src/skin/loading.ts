@@ -1,0 +1,93 @@
+import { Fault, locate } from './fault.js';
+import { download } from './files/download.js';
+import type { Download } from './files/fetch-file.js';
+import { hasFolder, inFile, resolveUrl } from './files/urls.js';
+import type { Cel } from './images/cel.js';
+import { loadImage } from './images/load-image.js';
+import { enforce } from './limits.js';
+import type { SkinRequest } from './request.js';
+
+/** How many text files an image counts as on the progress bar. */
+const IMAGE_WEIGHT = 8;
+
+/** One request's files, progress and problems. It falls silent once the request is aborted. */
+export class Loading {
+  readonly #shares = new Map<string, { weight: number; share: number }>();
+  readonly #images = new Map<string, Promise<readonly Cel[]>>();
+  readonly #reported = new Set<string>();
+  #pixels = 0;
+  #loaded = 0;
+
+  constructor(readonly request: SkinRequest) {}
+
+  /** A path that is written in the file at `from`. */
+  resolve(path: string, from: string): string {
+    return resolveUrl(path, hasFolder(from) ? from : this.request.baseUrl);
+  }
+
+  file(url: string): Promise<Download> {
+    return this.#track(url, 1, (onProgress) => download(url, this.request.signal, onProgress));
+  }
+
+  image(url: string): Promise<readonly Cel[]> {
+    const image =
+      this.#images.get(url) ??
+      this.#track(url, IMAGE_WEIGHT, (onProgress) =>
+        loadImage(url, this.request.signal, onProgress, (pixels) =>
+          enforce('skinPixels', (this.#pixels += pixels)),
+        ),
+      );
+    this.#images.set(url, image);
+    return image;
+  }
+
+  /** Tells of a fault once, however many places run into it. */
+  report(place: string, error: unknown): void {
+    const { code, message } = locate(place, error);
+    const cause = error instanceof Fault && error.file ? error.message : message;
+    if (this.request.signal.aborted || this.#reported.has(cause)) return;
+    this.#reported.add(cause);
+    this.request.onProblem(code, /[.?]$/.test(message) ? message : `${message}.`);
+  }
+
+  /** The result of `work`, or nothing once its fault is reported. */
+  async attempt<T>(place: string, work: () => T | Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      this.report(place, error);
+      return undefined;
+    }
+  }
+
+  advance(loaded: number): void {
+    if (this.request.signal.aborted || loaded <= this.#loaded) return;
+    this.request.onProgress((this.#loaded = loaded));
+  }
+
+  async #track<T>(
+    url: string,
+    weight: number,
+    work: (onProgress: (share: number) => void) => Promise<T>,
+  ): Promise<T> {
+    const onProgress = (share: number): void => {
+      this.#shares.set(url, { weight, share });
+      // Room is left for the images that the text files have yet to name.
+      let total = this.#images.size ? 1 : IMAGE_WEIGHT * 2;
+      let done = 0;
+      for (const file of this.#shares.values()) {
+        total += file.weight;
+        done += file.weight * file.share;
+      }
+      this.advance(done / total);
+    };
+    onProgress(0);
+    try {
+      return await work(onProgress);
+    } catch (error) {
+      throw inFile(url, error);
+    } finally {
+      onProgress(1);
+    }
+  }
+}

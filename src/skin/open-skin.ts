@@ -1,0 +1,125 @@
+import type { Atlases, AtlasSource } from './atlas/load-atlases.js';
+import { Fault, quote } from './fault.js';
+import { inFile, showUrl } from './files/urls.js';
+import type { Cel } from './images/cel.js';
+import type { Loading } from './loading.js';
+import { readColor } from './read-color.js';
+import { readSkin, type SkinPlan } from './read-skin.js';
+import type { Skin } from './skin-format.js';
+import { offerNearest } from './text/nearest.js';
+import { parseJson } from './text/parse-json.js';
+import { jsonDocument, readDocument, type TextDocument } from './text/read-document.js';
+
+/** A skin that has been read. Its pictures load when they are asked for. */
+export interface OpenSkin {
+  pixelArt: boolean;
+  colors: Record<string, string>;
+  sounds: Map<string, { url: string; place: string }>;
+  /** Nothing when the skin leaves the role alone, or its fault has been reported. */
+  load(role: string): Promise<{ cels: readonly Cel[]; place: string } | undefined>;
+}
+
+interface Source {
+  document: TextDocument;
+  /** What its paths are relative to. */
+  url: string;
+  /** What messages call it. */
+  name: string;
+}
+
+async function readSource(skin: string | Skin, loading: Loading): Promise<Source> {
+  const { baseUrl } = loading.request;
+  if (typeof skin !== 'string' || /^\s*\{/.test(skin)) {
+    const value = typeof skin === 'string' ? parseJson(skin) : skin;
+    return { document: jsonDocument(value), url: baseUrl, name: 'skin' };
+  }
+  const { url, bytes } = await loading.file(loading.resolve(skin, baseUrl));
+  try {
+    return { document: readDocument(bytes), url, name: showUrl(url) };
+  } catch (error) {
+    throw inFile(url, error);
+  }
+}
+
+async function loadAtlases(sources: AtlasSource[], loading: Loading): Promise<Atlases> {
+  const { Atlases } = await import('./atlas/load-atlases.js');
+  return new Atlases(loading).load(sources);
+}
+
+async function readPlan({ document, url, name }: Source, loading: Loading): Promise<[SkinPlan?, Atlases?]> {
+  if (document.kind !== 'skin') {
+    const atlases = await loadAtlases([{ url, document, place: 'skin' }], loading);
+    const matches = (await loading.attempt(name, () => atlases.matchRoles())) ?? [];
+    const sprites = new Map([...matches].map(([role, subject]) => [role, [subject]]));
+    return [{ atlases: [], sprites, sounds: new Map(), colors: new Map(), pixelArt: false }, atlases];
+  }
+  const plan = await loading.attempt(name, () =>
+    readSkin(document.root, loading.request.wardrobe, (fault) => loading.report(name, fault)),
+  );
+  if (!plan?.atlases.length) return [plan];
+  const place = `${name}: atlases`;
+  const urls = await Promise.all(
+    plan.atlases.map((path) => loading.attempt(place, () => loading.resolve(path, url))),
+  );
+  const atlases = await loadAtlases(
+    urls.flatMap((atlas) => (atlas ? { url: atlas, place } : [])),
+    loading,
+  );
+  atlases.isWhole &&= urls.every(Boolean);
+  return [plan, atlases];
+}
+
+/** Reads a skin file, a skin object or a bare atlas. */
+export async function openSkin(skin: string | Skin, loading: Loading): Promise<OpenSkin | undefined> {
+  const source = await readSource(skin, loading);
+  const { url, name } = source;
+  const [plan, atlases] = await readPlan(source, loading);
+  if (!plan) return undefined;
+
+  async function loadFrames(value: string): Promise<readonly Cel[] | undefined> {
+    const regions = atlases?.catalogue.find(value);
+    if (regions) return Promise.all(regions.map((region) => atlases!.cut(region)));
+    try {
+      return await loading.image(loading.resolve(value, url));
+    } catch (error) {
+      if (!atlases || /^(\w+:|\.{0,2}\/)/.test(value)) throw error;
+      // The atlas that held this name has failed, and that was the fault.
+      if (!atlases.isWhole) return undefined;
+      const unknown = `${quote(value)} is not in the atlases${offerNearest(value, atlases.catalogue.names())}`;
+      const code = error instanceof Fault && /\.\w+(\?|$)/.test(value) ? error.code : 'skin-name';
+      throw new Fault(code, `${unknown}, nor an image: ${(error as Error).message}`, url);
+    }
+  }
+
+  let poses: Promise<Map<string, Cel[]> | undefined> | undefined;
+  const opened: OpenSkin = {
+    pixelArt: plan.pixelArt,
+    colors: {},
+    sounds: new Map(),
+    async load(role) {
+      const { spine } = plan;
+      if (spine && /^hero\b/.test(role)) {
+        const place = `${name}: spine`;
+        poses ??= loading.attempt(place, async () =>
+          (await import('./spine/load-spine.js')).loadSpine(spine, url, place, plan.pixelArt, loading),
+        );
+        const cels = (await poses)?.get(role);
+        if (cels) return { cels, place };
+        // Sprites stand in for a skeleton that failed, but its own poses stand in for each other.
+        if ((await poses)?.has(loading.request.wardrobe.roles[role].fallback ?? '')) return undefined;
+      }
+      const values = plan.sprites.get(role);
+      const place = source.document.kind === 'skin' ? `${name}: sprites.${role}` : 'skin';
+      const parts = values && (await loading.attempt(place, () => Promise.all(values.map(loadFrames))));
+      return parts?.every((part) => part !== undefined) ? { cels: parts.flat(), place } : undefined;
+    },
+  };
+  for (const [color, text] of plan.colors) {
+    await loading.attempt(`${name}: colors.${color}`, () => (opened.colors[color] = readColor(text)));
+  }
+  for (const [sound, path] of plan.sounds) {
+    const place = `${name}: sounds.${sound}`;
+    await loading.attempt(place, () => opened.sounds.set(sound, { url: loading.resolve(path, url), place }));
+  }
+  return opened;
+}
