@@ -18,7 +18,7 @@ export function topFace({ turf, cracked }: CliffStyle, plain = false): Drawing {
     paint(pen, frame) {
       // In high contrast a hazard must stand on something dark; the white rim still marks the ground.
       const color = darken(plain ? darken(turf, 0.8) : turf, frame * 0.07);
-      const lit = plain ? color : lighten(color, 0.34);
+      const lit = plain ? color : lighten(color, 0.24);
       fill(pen, roundedBox(-2, -2, 84, 64, 0), downward(pen, 0, 60, color, lit));
       if (cracked)
         fill(
@@ -62,5 +62,5 @@ export const CONTACT_SHADOW: Drawing = {
   width: 64,
   height: 64,
   detail: 0.5,
-  paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#24124a88', '#24124a77', '#24124a00')),
+  paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#24124aaa', '#24124a90', '#24124a00')),
 };

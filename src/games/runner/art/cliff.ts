@@ -34,6 +34,13 @@ export function sliceFrame(column: number, columns: number): number {
   return 1 + (column % PATTERN_COLUMNS) + (column === columns - 1 ? PATTERN_COLUMNS : 0);
 }
 
+function paintCrack(pen: Pen, x: number, y: number, random: Random, color: string): void {
+  const crack = new Path2D(`M${x} ${y}`);
+  const length = random.integer(0, 5);
+  for (let bend = 1; bend <= length; bend++) crack.lineTo(x + random.between(-8, 8), y + bend * 9);
+  stroke(pen, crack, color, 2.2);
+}
+
 function paintStones(pen: Pen, middle: number, { rock, cracked }: CliffStyle): void {
   const courses = SLICE_HEIGHT / COURSE_HEIGHT;
   for (let course = -1; course <= courses; course++) {
@@ -65,7 +72,7 @@ function paintStones(pen: Pen, middle: number, { rock, cracked }: CliffStyle): v
         );
         stroke(pen, stone, paint, 12);
         fill(pen, stone, paint);
-        if (cracked) stroke(pen, `M${left + 9} ${y + 2}l6 12l-7 8l8 11m-8-11l-6 2`, darken(rock, 0.6), 2);
+        if (cracked) paintCrack(pen, random.between(left, right), y, random, darken(rock, 0.6));
         else fill(pen, oval(left + nudge() * 2, bottom - nudge() * 2, 3.5, 2), darken(color, 0.14));
       }
     }
@@ -128,7 +135,7 @@ export function cliffSlices(palette: Palette, style: CliffStyle, deep: boolean, 
       const inset = (y: number): number =>
         2 +
         rough *
-          (2 + 2.5 * Math.sin((y / SLICE_HEIGHT) * TURN * 3) + 1.5 * Math.sin((y / SLICE_HEIGHT) * TURN * 5));
+          (-3 + 2 * Math.sin((y / SLICE_HEIGHT) * TURN * 3) + 1.5 * Math.sin((y / SLICE_HEIGHT) * TURN * 5));
       const face = new Path2D();
       const top = deep ? -24 : 6;
       for (let y = top; y < height + 12; y += 6) face.lineTo(left + inset(y), y);
@@ -144,7 +151,7 @@ export function cliffSlices(palette: Palette, style: CliffStyle, deep: boolean, 
         fill(pen, roundedBox(left, -30, 15, 300, 0), '#24124a30');
       });
       if (!deep)
-        paintTop(pen, left + 2 - 5 * rough, right - 2 + 5 * rough, style, palette.edge, 8 * rough + 1);
+        paintTop(pen, left + 2 - 7 * rough, right - 2 + 7 * rough, style, palette.edge, 8 * rough + 1);
     },
   };
 }

@@ -22,8 +22,8 @@ export interface Pose {
 export function running(phase: number): Pose {
   const angle = phase * TURN;
   const leg = (turn: number): Limb => {
-    const thigh = Math.sin(turn) * 1.05 + 0.15;
-    return [thigh, thigh - 0.85 - 0.85 * Math.cos(turn + 0.6)];
+    const thigh = Math.sin(turn) * 1.15 + 0.2;
+    return [thigh, thigh - 0.7 - 0.7 * Math.cos(turn + 0.6)];
   };
   const arm = (turn: number): Limb => [Math.sin(turn) * 1.1 - 0.1, Math.sin(turn) * 1.1 + 1.3];
   return {
@@ -31,8 +31,8 @@ export function running(phase: number): Pose {
     lean: 0.22,
     legs: [leg(angle + Math.PI), leg(angle)],
     arms: [arm(angle), arm(angle + Math.PI)],
-    tail: -0.3 + 0.14 * Math.sin(angle * 2 + 2),
-    scarf: -0.05,
+    tail: -0.24 + 0.12 * Math.sin(angle * 2 + 2),
+    scarf: 0.05,
     ears: -0.28 + 0.1 * Math.sin(angle * 2 + 2),
     ripple: phase * 2,
     face: 'smile',
@@ -43,7 +43,7 @@ export function running(phase: number): Pose {
 export function standing(phase: number): Pose {
   return {
     lift: 0, lean: 0, legs: [[0.3, 0.1], [-0.25, -0.1]], arms: [[1.3, 2.3], [-0.8, 0.6]],
-    tail: 0.15, scarf: -0.3, ears: 0, ripple: 0.2, face: phase ? 'blink' : 'smile',
+    tail: -0.12, scarf: 0.1, ears: 0, ripple: 0.2, face: phase ? 'blink' : 'smile',
   };
 }
 
@@ -51,7 +51,7 @@ export function standing(phase: number): Pose {
 export function rising(phase: number): Pose {
   return {
     lift: 1, lean: 0.06, legs: [[1.5, 0], [-0.4, -0.8]], arms: [[1.7, 2.4], [-1.2, -0.7]],
-    tail: -0.6, scarf: -0.5, ears: -0.45, ripple: phase, face: 'cheer',
+    tail: -0.55, scarf: -0.25, ears: -0.45, ripple: phase, face: 'cheer',
   };
 }
 
@@ -59,7 +59,7 @@ export function rising(phase: number): Pose {
 export function falling(phase: number): Pose {
   return {
     lift: 1, lean: -0.04, legs: [[0.9, 0.5], [0.25, -0.5]], arms: [[1.6, 2.1], [-1.7, -2.2]],
-    tail: 0.3, scarf: 0.55, ears: 0.14, ripple: phase, face: 'gasp',
+    tail: -0.05, scarf: 0.45, ears: 0.14, ripple: phase, face: 'gasp',
   };
 }
 
@@ -67,7 +67,7 @@ export function falling(phase: number): Pose {
 export function tucked(): Pose {
   return {
     lift: -5, lean: 0.5, legs: [[2, 0.4], [1.7, 0]], arms: [[1.2, 1.4], [0.7, 1.5]],
-    tail: -0.9, scarf: -0.4, ears: -0.7, ripple: 0, face: 'blink',
+    tail: -0.15, scarf: 0.1, ears: -0.7, ripple: 0, face: 'blink',
   };
 }
 
@@ -75,6 +75,6 @@ export function tucked(): Pose {
 export function struck(): Pose {
   return {
     lift: 2, lean: -0.3, legs: [[1.5, 1.2], [0.8, 0.6]], arms: [[1.7, 2.2], [-1.5, -2.2]],
-    tail: 0.1, scarf: 0.5, ears: -0.8, ripple: 0.6, face: 'hurt',
+    tail: -0.2, scarf: 0.5, ears: -0.8, ripple: 0.6, face: 'hurt',
   };
 }

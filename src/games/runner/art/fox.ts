@@ -19,9 +19,9 @@ function paintLimb(pen: Pen, x: number, y: number, [upper, lower]: Limb, length:
   const endY = jointY + Math.cos(lower) * length;
   const bone = `M${x} ${y}L${jointX} ${jointY}L${endX} ${endY}`;
   const paw = length > 6 ? oval(1.8, 0, 5, 3.2) : oval(0, 0, 3.4);
-  stroke(pen, bone, INK, length + 3.6);
+  stroke(pen, bone, INK, length > 6 ? 10.4 : 9);
   at(pen, endX, endY, -lower, () => stroke(pen, paw, INK, 4.2));
-  stroke(pen, bone, fur, length - 0.6);
+  stroke(pen, bone, fur, length > 6 ? 6.2 : 5);
   at(pen, endX, endY, -lower, () => fill(pen, paw, length > 6 ? SOCK : CREAM));
 }
 
@@ -75,17 +75,17 @@ function paintFox(pen: Pen, pose: Pose, { hero: fur, scarf }: Palette): void {
   const farFur = darken(fur, 0.25);
   const body = oval(0, -8, 10, 11.5);
   pen.scale(0.92, 0.92);
-  pen.translate(-1, -18 - pose.lift);
-  at(pen, -7, -2, pose.tail, () => {
+  pen.translate(-1, -19.5 - pose.lift);
+  at(pen, -7, -4, pose.tail, () => {
     solid(pen, TAIL, fur, { ...THIN, depth: 4 });
     inside(pen, TAIL, () => fill(pen, 'M-38-4L-30-8L-31-13L-25-14L-26-18L-20-22V-30H-46Z', CREAM));
   });
-  paintLimb(pen, 3, 0, pose.legs[0], 7, farFur);
+  paintLimb(pen, 3, 0, pose.legs[0], 7.8, farFur);
   at(pen, 0, 0, pose.lean, () => {
     at(pen, -6, -16, pose.scarf, () => paintScarfEnd(pen, pose.ripple, scarf));
     paintLimb(pen, 6, -11, pose.arms[0], 5.5, farFur);
   });
-  paintLimb(pen, -2, 0, pose.legs[1], 7, fur);
+  paintLimb(pen, -2, 0, pose.legs[1], 7.8, fur);
   at(pen, 0, 0, pose.lean, () => {
     solid(pen, body, fur, THIN);
     inside(pen, body, () => fill(pen, oval(6, -7, 6.5, 9), CREAM));
@@ -100,9 +100,9 @@ const RUN_FRAMES = 10;
 /** The hero's poses by role, each standing on its anchor. */
 export function foxDrawings(palette: Palette) {
   const act = (poseAt: (phase: number) => Pose, frames: number, durations?: number[]): Drawing => ({
-    width: 104,
-    height: 92,
-    anchorY: 0.95,
+    width: 112,
+    height: 96,
+    anchorY: 0.94,
     frames,
     durations,
     detail: 1.5,

@@ -1,12 +1,12 @@
-import { at, downward, fill, inside, oval, stroke } from '../../../art/brush.js';
+import { at, downward, fill, inside, oval, stroke, TURN } from '../../../art/brush.js';
 import { darken, lighten, mix, withAlpha } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { Random } from '../../../rules/random.js';
 import type { Land } from './lands.js';
-import type { Palette } from './palette.js';
+import { type Palette, shallows } from './palette.js';
 import { toneAt, turfOf } from './strips.js';
 
-const KINDS = 4;
+const KINDS = 5;
 
 /** Wooded islets, anchored at the waterline. `haze` and `detail` suit the depth at which they are shown. */
 export function islands(palette: Palette, land: Land, haze: number, detail: number): Drawing {
@@ -21,8 +21,8 @@ export function islands(palette: Palette, land: Land, haze: number, detail: numb
     detail,
     paint(pen, frame) {
       const random = new Random(`island ${frame}`);
-      const half = [100, 62, 88, 40][frame];
-      const rise = [26, 52, 34, 20][frame];
+      const half = [100, 62, 88, 40, 76][frame];
+      const rise = [26, 52, 34, 20, 16][frame];
       const rim = half * 0.86;
       const cliff = `M${-half} 0Q${-rim} ${-rise / 2} ${-rim} ${-rise}H${rim}Q${rim} ${-rise / 2} ${half} 0Q${half * 0.8} 14 0 14T${-half} 0`;
       fill(pen, oval(0, 12, half, 19), withAlpha(darken(palette.water, 0.4), 0.25));
@@ -36,7 +36,7 @@ export function islands(palette: Palette, land: Land, haze: number, detail: numb
         fill(pen, oval(x, -rise + 2 + 9 * Math.sqrt(1 - (x / rim) ** 2), 11, 7), tone(darken(turf, 0.16)));
       fill(pen, oval(0, -rise, rim + 3, 13), tone(turf));
       if (frame === 2) at(pen, -8, -rise - 6, 0, () => land.paintLandmark(pen, tone, palette.lamp), 0.75);
-      for (const x of [[-54, 16, -22, 52], [-20, 18], [-62], [0]][frame]) {
+      for (const x of [[-54, 16, -22, 52], [-20, 18], [-62], [0], [-36, 34, 0]][frame]) {
         const paintTree = (): void => land.paintTree(pen, tone, random.pick(land.leaves));
         at(
           pen,
@@ -47,6 +47,27 @@ export function islands(palette: Palette, land: Land, haze: number, detail: numb
           random.between(0.6, 1) * (frame === 2 ? 0.6 : 1),
         );
       }
+    },
+  };
+}
+
+/** A strip of land that ends in bays and sand, for a lake to lie in front of. */
+export function beach(land: Drawing, palette: Palette): Drawing {
+  const coast = (level: number): Path2D => {
+    const path = new Path2D('M-8 4');
+    for (let x = -8; x < land.width + 8; x += 4) {
+      const angle = (x / land.width) * TURN;
+      path.lineTo(x, -level + 2.5 * Math.sin(angle * 4) + 1.5 * Math.sin(angle * 9));
+    }
+    path.lineTo(land.width + 8, 4);
+    return path;
+  };
+  return {
+    ...land,
+    paint(pen, frame) {
+      at(pen, 0, 0, 0, () => land.paint(pen, frame));
+      fill(pen, coast(11), toneAt(palette, 0.4)('#fff0c2'));
+      fill(pen, coast(8), shallows(palette));
     },
   };
 }

@@ -1,4 +1,4 @@
-import { at, fill, INK, oval, roundedBox, solid, stroke, TURN } from '../../../art/brush.js';
+import { at, fill, glow, INK, oval, roundedBox, solid, stroke, TURN } from '../../../art/brush.js';
 import type { Drawing } from '../../../art/drawing.js';
 
 /** The flame, from the hero's soles. */
@@ -24,5 +24,17 @@ export const LANTERN: Drawing = {
       for (const y of [6, 21])
         solid(pen, roundedBox(-4, y, 8, 2.4, 1), '#d98a35', { outline: 1.5, depth: 0 });
     });
+  },
+};
+
+/** A bellflower that shines. */
+export const BEACON: Drawing = {
+  width: 52,
+  height: 52,
+  anchorY: 0.9,
+  paint(pen) {
+    at(pen, 4, -19, 0, () => glow('#ffe98a', 21).paint(pen, 0));
+    stroke(pen, 'M-4-1Q-9-28 0-29Q4-29 4-24M-4-2Q0-9 5-8', '#7fcf6a', 2.2);
+    fill(pen, 'M-1-19Q-1-25 4-25T9-19L11-14L7-15.5L4-13L1-15.5L-3-14Z', '#fffbd0');
   },
 };

@@ -8,6 +8,8 @@ export interface Palette {
   /** The light that scenery stands in, and how much of its own colour scenery gives up to it. */
   tint: string;
   tintShare: number;
+  /** What scenery fades to with distance. */
+  haze: string;
   /** Replaces the green of the hills. Only skins set it. */
   hills?: string;
   cloud: string;
@@ -43,6 +45,7 @@ export function recolor(palette: Palette, colors: Readonly<Record<string, string
   const adjusted = { ...palette, ...others };
   if (sky) {
     adjusted.sky = [sky, lighten(sky, 0.15), lighten(sky, 0.35)];
+    adjusted.haze = lighten(sky, 0.25);
     adjusted.water = darken(mix(palette.water, sky, 0.6), 0.15);
   }
   return adjusted;
@@ -50,5 +53,10 @@ export function recolor(palette: Palette, colors: Readonly<Record<string, string
 
 /** A colour as it is seen in the theme's light, at a distance from 0 (near) to 1 (lost in the haze). */
 export function seenFrom(palette: Palette, distance: number, color: string): string {
-  return mix(mix(color, palette.tint, palette.tintShare), mix(palette.sky[1], palette.sky[2], 0.7), distance);
+  return mix(mix(color, palette.tint, palette.tintShare), palette.haze, distance);
+}
+
+/** The colour of the lake where it meets the far shore and mirrors the horizon. */
+export function shallows({ water, sky }: Palette): string {
+  return mix(water, sky[2], 0.55);
 }

@@ -39,20 +39,22 @@ export function clouds({ cloud, cloudShade }: Palette): Drawing {
   return {
     width: 210,
     height: 72,
-    anchorY: 0.97,
+    anchorY: 0.95,
     frames: CLOUD_SIZES.length,
     paint(pen, frame) {
       const random = new Random(`cloud ${frame}`);
       pen.scale(CLOUD_SIZES[frame] * (frame % 2 ? -1 : 1), CLOUD_SIZES[frame]);
-      const shape = roundedBox(-102, -18, 204, 18, 9);
-      const puffs = [17, 25, 33, 26, 16].map((size, index) => {
+      const shape = new Path2D();
+      const puffs = [11, 19, 27, 34, 24, 17, 10].map((size, index) => {
         const radius = size + random.between(-3, 1);
-        return [index * 32 - 66, -radius - 1, radius];
+        return [index * 27 - 81 + random.between(-3, 3), -radius * 0.72 - 7, radius * 1.2, radius];
       });
-      for (const [x, y, radius] of puffs) shape.addPath(oval(x, y, radius));
+      for (const [x, y, width, height] of puffs) shape.addPath(oval(x, y, width, height * 0.9));
       fill(pen, shape, downward(pen, -50, 0, mix(cloud, cloudShade, 0.4), cloudShade));
       inside(pen, shape, () => {
-        for (const [x, y, radius] of puffs) fill(pen, oval(x + 3, y - 7, radius), cloud);
+        const lit = downward(pen, -40, 6, cloud, mix(cloud, cloudShade, 0.5));
+        for (const [x, y, width, height] of puffs)
+          fill(pen, oval(x + 3, y - height * 0.3, width, height * 0.85), lit);
       });
     },
   };

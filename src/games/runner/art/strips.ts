@@ -155,3 +155,20 @@ export function ripples({ water, sky }: Palette): Drawing {
     }
   });
 }
+
+/** The path that the sun or moon lays on the water, anchored at the far shore. */
+export function glitter({ sky, plain }: Palette): Drawing {
+  return {
+    width: 170,
+    height: 150,
+    anchorY: 0,
+    paint(pen) {
+      const random = new Random('glitter');
+      for (let y = 5; y < 146; y += 5 + y / 14) {
+        const half = random.between(14, 44) + y / 10;
+        const shine = withAlpha(lighten(sky[2], plain ? 0.1 : 0.7), 0.8 - y / 200);
+        fill(pen, oval(random.between(-22, 22), y, half, 1.2 + y / 90), shine);
+      }
+    },
+  };
+}

@@ -72,11 +72,12 @@ export function spikes({ spikes: metal, plain }: Palette): Drawing {
     anchorY: 0.88,
     paint(pen) {
       for (const [x, height] of [
-        [-15, 24],
-        [15, 24],
-        [0, 31],
+        [-17.5, 27],
+        [17.5, 27],
+        [-6, 29],
+        [6, 29],
       ]) {
-        const spike = `M${x - 8} 0L${x} ${-height}L${x + 8} 0Z`;
+        const spike = `M${x - 6.5} 0L${x} ${-height}L${x + 6.5} 0Z`;
         solid(pen, spike, metal, { outline: 2.3, depth: 0 });
         if (plain) continue;
         inside(pen, spike, () => {
@@ -84,13 +85,13 @@ export function spikes({ spikes: metal, plain }: Palette): Drawing {
           fill(pen, `M${x} 0V-40h10V0Z`, '#24124a44');
         });
       }
-      solid(pen, roundedBox(-24, -4, 48, 6, 3), plain ? metal : '#6b6490', { outline: 2.2, depth: 2 });
+      solid(pen, roundedBox(-25, -2, 50, 4, 2), plain ? metal : '#c22f4a', { outline: 2.2, depth: 2 });
     },
   };
 }
 
 /** Frame 0 is at rest; the others are its bounce. */
-export function spring(): Drawing {
+export function spring({ plain }: Palette): Drawing {
   const heights = [18, 36, 28, 12, 22];
   return {
     width: 56,
@@ -104,14 +105,14 @@ export function spring(): Drawing {
       stroke(pen, coil, STEEL, 3.2);
       solid(pen, roundedBox(-17, -3, 34, 5, 2.5), '#8f8bb8', { outline: 2.2, depth: 2 });
       pen.translate(0, -height);
-      solid(pen, 'M-20 1Q-25 1-23-4Q-20-12 0-12T23-4Q25 1 20 1Z', '#3de08a', { depth: 3 });
+      solid(pen, 'M-20 1Q-25 1-23-4Q-20-12 0-12T23-4Q25 1 20 1Z', plain ? '#3de08a' : GOLD, { depth: 3 });
       stroke(pen, 'M-6-3L0-8L6-3', INK, 2.6);
     },
   };
 }
 
 function paintBubble(pen: Pen, radius: number, color: string, strength: number): void {
-  const shades = [0.1, 0.12, 0.25, 0.7].map((alpha) => withAlpha(color, alpha * strength));
+  const shades = [0, 0, 0.14, 0.7].map((alpha) => withAlpha(color, alpha * strength));
   fill(pen, oval(0, 0, radius), outward(pen, 0, 0, radius, ...shades));
   stroke(pen, oval(0, 0, radius), lighten(color, 0.7), 2);
   const shine = new Path2D();
@@ -125,7 +126,7 @@ function powerUp(color: string, paintIcon: (pen: Pen) => void): Drawing {
     height: 54,
     paint(pen) {
       stroke(pen, oval(0, 0, 24.5), INK, 2.5);
-      fill(pen, oval(0, 0, 23), '#ffffff77');
+      fill(pen, oval(0, 0, 23), lighten(color, 0.7));
       paintBubble(pen, 23, color, 1.4);
       paintIcon(pen);
     },

@@ -65,8 +65,9 @@ export function plants({ grass, rock }: Palette): Drawing {
 
 /** What is found in the rock. Frame 0 is a vine that hangs from the turf. */
 export function finds({ grass, rock }: Palette): Drawing {
-  const bone = lighten(rock, 0.55);
-  const hollow = (pen: Pen): void => fill(pen, oval(0, 0, 21, 17), darken(rock, 0.55));
+  const bone = lighten(rock, 0.3);
+  const hollow = (pen: Pen): void =>
+    fill(pen, 'M-21-4L-13-16L8-17L20-8L21 8L10 17L-14 15Z', darken(rock, 0.5));
   const kinds: ((pen: Pen) => void)[] = [
     (pen) => {
       stroke(pen, 'M0-27Q6-12 0 0T1 22', darken(grass, 0.45), 2.4);
@@ -95,8 +96,8 @@ export function finds({ grass, rock }: Palette): Drawing {
           13,
           lean,
           () => {
-            fill(pen, 'M-4 0L-5-17L0-24L5-17L4 0Z', '#8f7fe0');
-            fill(pen, 'M0 0V-24L5-17L4 0Z', '#c1b5fa');
+            fill(pen, 'M-4 0L-5-17L0-24L5-17L4 0Z', mix(rock, '#8f7fe0', 0.6));
+            fill(pen, 'M0 0V-24L5-17L4 0Z', mix(rock, '#c1b5fa', 0.6));
           },
           lean ? 0.75 : 1,
         );

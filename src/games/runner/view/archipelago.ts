@@ -4,7 +4,7 @@ import type { Art, Easel } from '../../../stage/scene.js';
 import { islands } from '../art/island.js';
 import type { Palette } from '../art/palette.js';
 import type { RunnerState } from '../rules/state.js';
-import { createCamera } from './camera.js';
+import { CAMERA } from './camera.js';
 import { LandChange } from './land-change.js';
 import type { Moment, Painter } from './moment.js';
 import { scatter } from './scatter.js';
@@ -12,13 +12,13 @@ import { scatter } from './scatter.js';
 /** The lake is a level plane this far down the world. */
 export const WATER_Y = 1300;
 /** World units for each unit of an island's drawing. */
-const ISLAND_SIZE = 2.6;
+const ISLAND_SIZE = 3.2;
 
 /** Islands lie anywhere between two depths, one to each stretch of the course. */
 const REACHES = [
   { name: 'far', nearest: 2900, furthest: 3700, spacing: 1500 },
   { name: 'middle', nearest: 1800, furthest: 2500, spacing: 1400 },
-  { name: 'near', nearest: 1000, furthest: 1450, spacing: 1500 },
+  { name: 'near', nearest: 1100, furthest: 1500, spacing: 1900 },
 ] as const;
 
 type Reach = (typeof REACHES)[number];
@@ -26,16 +26,15 @@ type Reach = (typeof REACHES)[number];
 /** Islands placed in depth on the lake behind the course. */
 export class Archipelago implements Painter {
   readonly #easel: Easel;
-  readonly #camera = createCamera();
   readonly #queue = new DepthQueue();
   readonly #lands: LandChange<Reach['name']>;
 
   constructor(easel: Easel, palette: Palette) {
     this.#easel = easel;
     this.#lands = new LandChange(easel, (land) => ({
-      far: islands(palette, land, 0.5, 0.45),
-      middle: islands(palette, land, 0.38, 0.65),
-      near: islands(palette, land, 0.26, 0.95),
+      far: islands(palette, land, 0.46, 0.5),
+      middle: islands(palette, land, 0.34, 0.75),
+      near: islands(palette, land, 0.24, 1),
     }));
   }
 
@@ -50,19 +49,18 @@ export class Archipelago implements Painter {
   }
 
   #add({ nearest, furthest, spacing }: Reach, art: Art, travel: number, alpha: number): void {
-    const camera = this.#camera;
     const { left, right } = this.#easel.viewport;
-    const widest = 1 / camera.scaleAt(furthest);
-    const first = Math.floor((travel + (left - camera.vanishingX) * widest) / spacing) - 1;
+    const widest = 1 / CAMERA.scaleAt(furthest);
+    const first = Math.floor((travel + (left - CAMERA.vanishingX) * widest) / spacing) - 1;
     const last = Math.ceil((travel + right * widest) / spacing);
     for (let cell = first; cell <= last; cell++) {
       const depth = lerp(nearest, furthest, scatter(cell, nearest));
-      const scale = camera.scaleAt(depth) * ISLAND_SIZE;
-      const x = camera.xAt((cell + scatter(cell, nearest + 1) * 0.6) * spacing - travel, depth);
+      const scale = CAMERA.scaleAt(depth) * ISLAND_SIZE;
+      const x = CAMERA.xAt((cell + scatter(cell, nearest + 1) * 0.6) * spacing - travel, depth);
       const half = (art.drawing.width / 2) * scale;
       if (x + half < left || x - half > right) continue;
       const frame = scatter(cell, nearest + 2) * art.frames;
-      this.#queue.add(depth, art, x, camera.yAt(WATER_Y, depth), frame, scale, scale, 0, alpha);
+      this.#queue.add(depth, art, x, CAMERA.yAt(WATER_Y, depth), frame, scale, scale, 0, alpha);
     }
   }
 }

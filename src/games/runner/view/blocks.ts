@@ -6,20 +6,19 @@ import { cliffStyles } from '../art/cliff.js';
 import type { Palette } from '../art/palette.js';
 import { wash } from '../art/sky.js';
 import { type Platform, type RunnerState, TILE_WIDTH } from '../rules/state.js';
-import { createCamera } from './camera.js';
+import { CAMERA } from './camera.js';
 import { CliffPainter, columnKey, isBare, platformLeft } from './cliff-painter.js';
 import type { Moment, Painter } from './moment.js';
 import { scatter } from './scatter.js';
 
 /** The depths of a block's front and back. Play goes on at depth 0. */
-const FRONT = -36;
+export const FRONT = -36;
 const BACK = 84;
 const LINE = 2.6;
 
 /** Platforms as solid blocks, with the shadows of what is above them. */
 export class Blocks implements Painter {
   readonly #easel: Easel;
-  readonly #camera = createCamera();
   readonly #queue = new DepthQueue();
   readonly #cliffs: CliffPainter;
   readonly #art: Record<'edge' | 'shadow', Art>;
@@ -30,7 +29,7 @@ export class Blocks implements Painter {
     const faces = (kind: Platform['kind']): Record<'top' | 'side', Art> =>
       easel.bake({ top: topFace(styles[kind], palette.plain), side: sideFace(styles[kind]) }).art;
     this.#easel = easel;
-    this.#cliffs = new CliffPainter(easel, palette, this.#camera.scaleAt(FRONT));
+    this.#cliffs = new CliffPainter(easel, palette, CAMERA.scaleAt(FRONT));
     this.#art = easel.bake({ edge: wash(palette.edge), shadow: CONTACT_SHADOW }).art;
     this.#faces = { solid: faces('solid'), crumbling: faces('crumbling') };
   }
@@ -39,7 +38,7 @@ export class Blocks implements Painter {
     const { platforms, hero } = state;
     // A block can only be hidden by one nearer to the eye's own x, so work inward from both ends.
     let middle = 0;
-    const eye = moment.cameraX + this.#camera.vanishingX;
+    const eye = moment.cameraX + CAMERA.vanishingX;
     for (; middle < platforms.length && platforms[middle].x + platforms[middle].width < eye; middle++)
       this.#drawBlock(state, platforms[middle], moment);
     for (let index = platforms.length - 1; index >= middle; index--)
@@ -53,44 +52,41 @@ export class Blocks implements Painter {
   }
 
   #drawBlock(state: RunnerState, platform: Platform, moment: Moment): void {
-    const camera = this.#camera;
     const { viewport, calm } = this.#easel;
     const left = platformLeft(platform, moment, calm);
     const right = left + platform.width;
     const y = moment.y(platform);
-    const hidden = camera.xAt(left, BACK) > viewport.right || camera.xAt(right, BACK) < viewport.left;
-    if (hidden || camera.yAt(y, BACK) > viewport.bottom) return;
-    if (left > camera.vanishingX) this.#drawSide(platform, left, y, 0);
-    if (right < camera.vanishingX) this.#drawSide(platform, right, y, 1);
-    this.#cliffs.drawFace(platform, camera.xAt(left, FRONT), camera.yAt(y, FRONT));
+    const hidden = CAMERA.xAt(left, BACK) > viewport.right || CAMERA.xAt(right, BACK) < viewport.left;
+    if (hidden || CAMERA.yAt(y, BACK) > viewport.bottom) return;
+    if (left > CAMERA.vanishingX) this.#drawSide(platform, left, y, 0);
+    if (right < CAMERA.vanishingX) this.#drawSide(platform, right, y, 1);
+    this.#cliffs.drawFace(platform, CAMERA.xAt(left, FRONT), CAMERA.yAt(y, FRONT));
     this.#drawTop(platform, left, y);
     this.#drawPlants(state, platform, left, y);
   }
 
   #drawSide(platform: Platform, x: number, y: number, frame: number): void {
-    const camera = this.#camera;
     const { viewport, layers } = this.#easel;
     const { side } = this.#faces[platform.kind];
-    const frontX = camera.xAt(x, FRONT);
-    const frontY = camera.yAt(y, FRONT);
-    const backX = camera.xAt(x, BACK);
-    const backY = camera.yAt(y, BACK);
-    const height = Math.max(SIDE_HEIGHT * camera.scaleAt(FRONT), viewport.bottom - backY);
+    const frontX = CAMERA.xAt(x, FRONT);
+    const frontY = CAMERA.yAt(y, FRONT);
+    const backX = CAMERA.xAt(x, BACK);
+    const backY = CAMERA.yAt(y, BACK);
+    const height = Math.max(SIDE_HEIGHT * CAMERA.scaleAt(FRONT), viewport.bottom - backY);
     layers.terrain.skew(side, frontX, frontY, backX - frontX, backY - frontY, 0, height, frame);
     layers.terrain.fill(this.#art.edge, backX - LINE / 2, backY, LINE, viewport.bottom - backY);
   }
 
   /** Each column is a parallelogram on its own left edge; the next one covers what it has too much. */
   #drawTop(platform: Platform, left: number, y: number): void {
-    const camera = this.#camera;
     const { viewport, layers } = this.#easel;
     const { top } = this.#faces[platform.kind];
-    const backY = camera.yAt(y, BACK);
-    const drop = camera.yAt(y, FRONT) + 1.5 - backY;
-    const narrow = TILE_WIDTH * camera.scaleAt(BACK);
-    const wide = TILE_WIDTH * camera.scaleAt(FRONT);
-    const backLeft = camera.xAt(left, BACK);
-    const firstLean = camera.xAt(left, FRONT) - backLeft;
+    const backY = CAMERA.yAt(y, BACK);
+    const drop = CAMERA.yAt(y, FRONT) + 1.5 - backY;
+    const narrow = TILE_WIDTH * CAMERA.scaleAt(BACK);
+    const wide = TILE_WIDTH * CAMERA.scaleAt(FRONT);
+    const backLeft = CAMERA.xAt(left, BACK);
+    const firstLean = CAMERA.xAt(left, FRONT) - backLeft;
     const lastLean = firstLean + platform.columns * (wide - narrow);
     const backWidth = platform.columns * narrow;
     for (let column = 0; column < platform.columns; column++) {
@@ -122,20 +118,19 @@ export class Blocks implements Painter {
   }
 
   #drawPlants(state: RunnerState, platform: Platform, left: number, y: number): void {
-    const camera = this.#camera;
     const { plants } = this.#cliffs;
     for (let column = 0; plants && column < platform.columns; column++) {
       const key = columnKey(platform, column);
       if (scatter(key, 2) > 0.75 || !isBare(state, platform, column)) continue;
       const depth = lerp(BACK * 0.4, BACK * 0.9, scatter(key, 5));
-      const x = camera.xAt(left + (column + 0.4 + scatter(key, 3) * 0.2) * TILE_WIDTH, depth);
+      const x = CAMERA.xAt(left + (column + 0.4 + scatter(key, 3) * 0.2) * TILE_WIDTH, depth);
       this.#queue.add(
         depth,
         plants,
         x,
-        camera.yAt(y, depth),
+        CAMERA.yAt(y, depth),
         scatter(key, 4) * plants.frames,
-        camera.scaleAt(depth),
+        CAMERA.scaleAt(depth),
       );
     }
     this.#queue.flush(this.#easel.layers.terrain);
@@ -150,9 +145,18 @@ export class Blocks implements Painter {
       const closeness = 1 / (1 + height / 260);
       // It shrinks toward an edge, so that it never hangs in the air.
       const width = Math.min(size * closeness, (inward + 6) / 28);
-      const flatness = (y + height - this.#camera.vanishingY) / this.#camera.distance;
+      const flatness = (y + height - CAMERA.vanishingY) / CAMERA.distance;
       const { terrain } = this.#easel.layers;
-      terrain.draw(this.#art.shadow, x, y + height, 0, width, width * flatness * 0.65, 0, closeness);
+      terrain.draw(
+        this.#art.shadow,
+        x,
+        y + height,
+        0,
+        width,
+        width * flatness * 0.65,
+        0,
+        closeness * Math.min(1, size),
+      );
     }
   }
 }

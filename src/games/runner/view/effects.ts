@@ -59,8 +59,8 @@ export class Effects implements Painter {
     const { hero } = state;
     const middleY = Math.min(hero.y - HERO_MIDDLE, WORLD_HEIGHT);
     const pace = state.speed * 60;
-    // Points rise where the camera will have them by the hero, and not over what is coming.
-    this.#points.show(points, x + 50, y - 24);
+    // Points pass over the hero's head, so they hide neither it nor what is coming.
+    this.#points.show(points, x, Math.min(y, hero.y - 92));
     switch (kind as RunnerHappening) {
       case 'jump':
         return particles.burst(styles.dust, hero.x, hero.y, 4);

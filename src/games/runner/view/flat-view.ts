@@ -3,14 +3,16 @@ import type { Palette } from '../art/palette.js';
 import { hills, mountains, shore, woods } from '../art/strips.js';
 import { type RunnerState, TILE_WIDTH } from '../rules/state.js';
 import { CliffPainter, columnKey, isBare, platformLeft } from './cliff-painter.js';
-import { type Band, Horizon } from './horizon.js';
+import { type Band, Horizon, type Scenery } from './horizon.js';
 import type { Moment, Painter } from './moment.js';
 import { scatter } from './scatter.js';
 
-/** The two parts of the picture that differ from one view to another. */
+/** The parts of the picture that differ from one view to another. */
 export interface ViewParts {
-  createScenery(easel: Easel, palette: Palette): Painter;
+  createScenery(easel: Easel, palette: Palette): Scenery;
   createGround(easel: Easel, palette: Palette): Painter;
+  /** Where the front of a platform is drawn, for an x in the plane of play. */
+  frontX(x: number): number;
 }
 
 const BANDS: Band[] = [
@@ -50,4 +52,5 @@ class FlatGround implements Painter {
 export const FLAT_VIEW: ViewParts = {
   createScenery: (easel, palette) => new Horizon(easel, palette, BANDS),
   createGround: (easel, palette) => new FlatGround(easel, palette),
+  frontX: (x) => x,
 };

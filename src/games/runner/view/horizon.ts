@@ -1,14 +1,19 @@
-import { darken, mix } from '../../../art/color.js';
+import { darken } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
-import type { Art, Easel } from '../../../stage/scene.js';
+import type { Art, Easel, Point } from '../../../stage/scene.js';
 import type { Land } from '../art/lands.js';
-import type { Palette } from '../art/palette.js';
+import { type Palette, shallows } from '../art/palette.js';
 import { wash } from '../art/sky.js';
-import { ripples } from '../art/strips.js';
+import { glitter, ripples } from '../art/strips.js';
 import type { RunnerState } from '../rules/state.js';
 import { LandChange } from './land-change.js';
 import type { Moment, Painter } from './moment.js';
 import { SkyPainter } from './sky-painter.js';
+
+export interface Scenery extends Painter {
+  /** Where the sun or moon is drawn. */
+  readonly orb: Readonly<Point>;
+}
 
 /** A strip of scenery: where its foot is, and how fast it passes as a share of the hero's pace. */
 export interface Band {
@@ -18,20 +23,22 @@ export interface Band {
 }
 
 /** The sky, strips of land from far to near, and the lake that lies in front of the last. */
-export class Horizon implements Painter {
+export class Horizon implements Scenery {
+  readonly orb: Point;
   readonly #easel: Easel;
   readonly #bands: readonly Band[];
   readonly #sky: SkyPainter;
   readonly #lands: LandChange<string>;
-  readonly #art: Record<'water' | 'ripples', Art>;
+  readonly #art: Record<'water' | 'glitter' | 'ripples', Art>;
 
   constructor(easel: Easel, palette: Palette, bands: readonly Band[]) {
-    const { water, sky } = palette;
-    const lake = wash(mix(water, sky[2], 0.55), water, darken(water, 0.14), darken(water, 0.35));
+    const { water } = palette;
+    const lake = wash(shallows(palette), water, darken(water, 0.14), darken(water, 0.35));
     this.#easel = easel;
     this.#bands = bands;
     this.#sky = new SkyPainter(easel, palette);
-    this.#art = easel.bake({ water: lake, ripples: ripples(palette) }).art;
+    this.orb = this.#sky.orb;
+    this.#art = easel.bake({ water: lake, glitter: glitter(palette), ripples: ripples(palette) }).art;
     this.#lands = new LandChange(easel, (land) =>
       Object.fromEntries(bands.map((band, index) => [index, band.drawingOf(palette, land)])),
     );
@@ -42,7 +49,7 @@ export class Horizon implements Painter {
     const bands = this.#bands;
     const lands = this.#lands;
     lands.update(state.level, moment.seconds);
-    this.#sky.draw(moment, bands[0].y, bands[0].y);
+    this.#sky.draw(moment, bands[0].y);
     for (let index = 0; index < bands.length; index++) {
       const { y, parallax } = bands[index];
       const scroll = moment.travel * parallax;
@@ -57,6 +64,7 @@ export class Horizon implements Painter {
     const top = shore.y - 3;
     const depth = Math.max(400, viewport.bottom - top);
     layers.scenery.fill(this.#art.water, viewport.left, top, viewport.right - viewport.left, depth);
+    layers.scenery.stamp(this.#art.glitter, this.orb.x + Math.sin(moment.breeze * 1.5) * 4, top);
     for (let row = 0, y = top + 40; y < viewport.bottom + 30; y += 50 + 12 * row++) {
       const scroll = moment.travel * (shore.parallax + 0.02 + row * 0.05) + moment.breeze * 9 + row * 157;
       layers.scenery.tile(this.#art.ripples, scroll, y);

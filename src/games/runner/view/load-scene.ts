@@ -33,16 +33,23 @@ export async function loadScene({ theme, view, skin }: Look): Promise<SceneBuild
     const moment = new Moment();
     const hero = new HeroPainter(easel, palette, skin);
     const effects = new Effects(easel, palette);
+    const scenery = background ? undefined : parts.createScenery(easel, palette);
     const painters: Painter[] = [
-      ...(background
-        ? [new Backdrop(easel, background, palette.sky[1])]
-        : [parts.createScenery(easel, palette), new Motes(easel, palette)]),
+      ...(background ? [new Backdrop(easel, background, palette.sky[1])] : []),
+      ...(scenery ? [scenery, new Motes(easel, palette)] : []),
       parts.createGround(easel, palette),
       new ThingsPainter(easel, palette, skin),
       effects,
       hero,
     ];
-    if (lighting) painters.push(new lighting.NightLights(easel, palette, hero.stance));
+    if (lighting)
+      painters.push(
+        new lighting.NightLights(easel, palette, {
+          stance: hero.stance,
+          moon: scenery?.orb,
+          frontX: parts.frontX,
+        }),
+      );
     return {
       reset: () => effects.reset(),
       react: (happening, state) => effects.react(happening, state),

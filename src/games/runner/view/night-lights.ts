@@ -1,47 +1,62 @@
 import { glow } from '../../../art/brush.js';
 import { LightMap } from '../../../stage/light-map.js';
-import type { Art, Easel } from '../../../stage/scene.js';
-import { LANTERN, LANTERN_X, LANTERN_Y } from '../art/lantern.js';
+import type { Art, Easel, Point } from '../../../stage/scene.js';
+import { BEACON, LANTERN, LANTERN_X, LANTERN_Y } from '../art/lantern.js';
 import type { Palette } from '../art/palette.js';
-import type { RunnerState } from '../rules/state.js';
+import type { Platform, RunnerState } from '../rules/state.js';
+import type { ViewParts } from './flat-view.js';
 import type { HeroPainter } from './hero-painter.js';
 import type { Moment, Painter } from './moment.js';
 
-const AMBIENT = '#666ea8';
-const FLAME = '#ffc46b';
+const AMBIENT = '#5068b8';
+const FLAME = '#ffb454';
+/** What the flame adds to the blue of the night, so that the sum is warm. */
+const FLAME_LIGHT = '#ff9410';
 const DANGER = '#ff7a7a';
+const BEACON_RANGE = 135;
 const LANTERN_RANGE = 430;
+
+/** Where the other painters have put things. */
+interface Setting {
+  stance: Readonly<HeroPainter['stance']>;
+  moon?: Readonly<Point>;
+  frontX: ViewParts['frontX'];
+}
 
 /** The hero's lantern and all else that shines at night. Actors lie above the light map, so hazards never dim. */
 export class NightLights implements Painter {
   readonly #easel: Easel;
   readonly #map: LightMap;
-  readonly #stance: HeroPainter['stance'];
+  readonly #setting: Setting;
   readonly #gemColor: string;
-  readonly #art: Record<'lantern' | 'flame' | 'gleam', Art>;
+  readonly #art: Record<'beacon' | 'lantern' | 'flame' | 'gleam', Art>;
 
-  constructor(easel: Easel, palette: Palette, stance: HeroPainter['stance']) {
+  constructor(easel: Easel, palette: Palette, setting: Setting) {
     this.#easel = easel;
     this.#map = new LightMap(easel);
-    this.#stance = stance;
+    this.#setting = setting;
     this.#gemColor = palette.pickup;
-    this.#art = easel.bake({ lantern: LANTERN, flame: glow(FLAME, 60), gleam: glow(palette.pickup, 34) }).art;
+    this.#art = easel.bake({
+      beacon: BEACON,
+      lantern: LANTERN,
+      flame: glow(FLAME, 60),
+      gleam: glow(palette.pickup, 34),
+    }).art;
   }
 
   draw(state: RunnerState, moment: Moment): void {
     const map = this.#map;
     const { viewport, layers } = this.#easel;
     map.begin(AMBIENT);
+    const { moon } = this.#setting;
+    if (moon) map.light(moon.x, moon.y, 150, '#ffe8a0', 1);
     this.#drawLantern(moment);
-    for (const platform of state.platforms) {
-      const top = moment.y(platform);
-      map.boxCaster(platform.x - moment.cameraX, top, platform.width, Math.max(1, viewport.bottom - top));
-    }
+    for (const platform of state.platforms) this.#addPlatform(platform, moment);
     for (const pickup of state.pickups) {
       const x = moment.x(pickup);
       if (x < viewport.left - 100 || x > viewport.right + 100) continue;
-      map.light(x, moment.y(pickup), 110, this.#gemColor, 0.4);
-      layers.glow.draw(this.#art.gleam, x, moment.y(pickup), 0, 1, 1, 0, 0.4);
+      map.light(x, moment.y(pickup), 110, this.#gemColor, 0.3);
+      layers.glow.draw(this.#art.gleam, x, moment.y(pickup), 0, 1, 1, 0, 0.25);
     }
     for (const prop of state.props) {
       const x = prop.x - moment.cameraX;
@@ -52,14 +67,38 @@ export class NightLights implements Painter {
     map.draw();
   }
 
+  #addPlatform(platform: Platform, moment: Moment): void {
+    const { frontX } = this.#setting;
+    const top = moment.y(platform);
+    const start = platform.x - moment.cameraX;
+    const end = start + platform.width;
+    const left = Math.min(start, frontX(start));
+    this.#map.boxCaster(
+      left,
+      top,
+      Math.max(end, frontX(end)) - left,
+      Math.max(1, this.#easel.viewport.bottom - top),
+    );
+    this.#drawBeacon(start + 14, top);
+    this.#drawBeacon(end - 14, top);
+  }
+
+  /** A glowing flower at each end of a platform shows every gap long before the lantern reaches it. */
+  #drawBeacon(x: number, y: number): void {
+    const { viewport, layers } = this.#easel;
+    if (x < viewport.left - BEACON_RANGE || x > viewport.right + BEACON_RANGE) return;
+    layers.actors.stamp(this.#art.beacon, x, y);
+    this.#map.light(x, y + 4, BEACON_RANGE, '#e0c860', 0.7);
+  }
+
   #drawLantern({ breeze }: Moment): void {
     const { layers } = this.#easel;
-    const { x, y, angle } = this.#stance;
+    const { x, y, angle } = this.#setting.stance;
     const { lantern, flame } = this.#art;
     const flameX = x + LANTERN_X * Math.cos(angle) - LANTERN_Y * Math.sin(angle);
     const flameY = y + LANTERN_X * Math.sin(angle) + LANTERN_Y * Math.cos(angle);
     layers.actors.draw(lantern, x, y, lantern.frameAt(breeze), 1, 1, angle);
     layers.glow.draw(flame, flameX, flameY, 0, 1, 1, 0, 0.6);
-    this.#map.light(flameX, flameY, LANTERN_RANGE + Math.sin(breeze * 5) * 8, FLAME, 1, true);
+    this.#map.light(flameX, flameY, LANTERN_RANGE + Math.sin(breeze * 5) * 8, FLAME_LIGHT, 1, true);
   }
 }

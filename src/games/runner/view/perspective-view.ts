@@ -1,7 +1,8 @@
+import { beach } from '../art/island.js';
 import { hills, mountains } from '../art/strips.js';
 import { Archipelago, WATER_Y } from './archipelago.js';
-import { Blocks } from './blocks.js';
-import { createCamera } from './camera.js';
+import { Blocks, FRONT } from './blocks.js';
+import { CAMERA } from './camera.js';
 import type { ViewParts } from './flat-view.js';
 import { Horizon } from './horizon.js';
 
@@ -10,17 +11,17 @@ const SHORE_DEPTH = 4300;
 
 export const PERSPECTIVE_VIEW: ViewParts = {
   createScenery(easel, palette) {
-    const camera = createCamera();
     const standing = (depth: number): { y: number; parallax: number } => ({
-      y: camera.yAt(WATER_Y, depth),
-      parallax: camera.scaleAt(depth),
+      y: CAMERA.yAt(WATER_Y, depth),
+      parallax: CAMERA.scaleAt(depth),
     });
     const horizon = new Horizon(easel, palette, [
       { drawingOf: (colors, land) => mountains(colors, land, 0.56), ...standing(MOUNTAINS_DEPTH) },
-      { drawingOf: (colors, land) => hills(colors, land, 0.55), ...standing(SHORE_DEPTH) },
+      { drawingOf: (colors, land) => beach(hills(colors, land, 0.55), colors), ...standing(SHORE_DEPTH) },
     ]);
     const archipelago = new Archipelago(easel, palette);
     return {
+      orb: horizon.orb,
       draw(state, moment) {
         horizon.draw(state, moment);
         archipelago.draw(state, moment);
@@ -28,4 +29,5 @@ export const PERSPECTIVE_VIEW: ViewParts = {
     };
   },
   createGround: (easel, palette) => new Blocks(easel, palette),
+  frontX: (x) => CAMERA.xAt(x, FRONT),
 };

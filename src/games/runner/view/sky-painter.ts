@@ -1,7 +1,7 @@
 import { stroke } from '../../../art/brush.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { lerp } from '../../../rules/arithmetic.js';
-import type { Art, Easel } from '../../../stage/scene.js';
+import type { Art, Easel, Point } from '../../../stage/scene.js';
 import { type Palette, seenFrom } from '../art/palette.js';
 import { clouds, wash } from '../art/sky.js';
 import type { Moment } from './moment.js';
@@ -42,6 +42,8 @@ function flock(color: string): Drawing {
 }
 
 export class SkyPainter {
+  /** Where the sun or moon was last drawn. */
+  readonly orb: Point = { x: 745, y: 0 };
   readonly #easel: Easel;
   readonly #art: Record<'sky' | 'orb', Art>;
   readonly #stars?: Field;
@@ -59,7 +61,7 @@ export class SkyPainter {
     // prettier-ignore
     this.#fields = [
       { art: art.cloud, cellWidth: 330, cellHeight: 150, floor: 130, density: 0.7, ...still, parallax: 0.02, wind: 6 },
-      { art: art.drifter, cellWidth: 520, cellHeight: 210, floor: 150, density: 0.55, ...still, parallax: 0.03, wind: -3 },
+      { art: art.drifter, cellWidth: 520, cellHeight: 250, floor: 140, density: 0.6, ...still, parallax: 0.03, wind: -3 },
       { art: art.gulls, cellWidth: 900, cellHeight: 260, floor: 170, density: 0.6, parallax: 0.03, wind: -26, framesPerSecond: 6 },
     ];
     if (!star) return;
@@ -75,13 +77,13 @@ export class SkyPainter {
     };
   }
 
-  /** Paints down to `bottom`. Far scenery hides what is below `horizon`. */
-  draw(moment: Moment, horizon: number, bottom: number): void {
+  draw(moment: Moment, horizon: number): void {
     const { viewport, layers } = this.#easel;
     const { left, top, right } = viewport;
-    layers.sky.fill(this.#art.sky, left, top, right - left, bottom - top);
+    layers.sky.fill(this.#art.sky, left, top, right - left, horizon - top);
     if (this.#stars) this.#drawField(this.#stars, moment, horizon);
-    layers.sky.stamp(this.#art.orb, 745, lerp(horizon, top * 0.4, this.#orbHeight));
+    this.orb.y = lerp(horizon, top * 0.4, this.#orbHeight);
+    layers.sky.stamp(this.#art.orb, this.orb.x, this.orb.y);
     for (const field of this.#fields) this.#drawField(field, moment, horizon);
   }
 
@@ -97,7 +99,7 @@ export class SkyPainter {
         if (scatter(cell, key) > field.density) continue;
         const x = (cell + scatter(cell, key + 1) * 0.8) * cellWidth - scroll;
         const frame = scatter(cell, key + 2) * art.frames + moment.breeze * field.framesPerSecond;
-        layers.sky.stamp(art, x, y - scatter(cell, key + 3) * cellHeight * 0.7, frame);
+        layers.sky.stamp(art, x, y - scatter(cell, key + 3) * cellHeight * 0.55, frame);
       }
     }
   }

@@ -21,7 +21,7 @@ export class ThingsPainter implements Painter {
       magnet: MAGNET,
       shield: SHIELD,
       spikes: spikes(palette),
-      spring: spring(),
+      spring: spring(palette),
     });
     this.#easel = easel;
     this.#art = easel.bake({ ...roles, flag: flag(palette) }).art;

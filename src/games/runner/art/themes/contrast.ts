@@ -1,12 +1,13 @@
 import { oval, stroke } from '../../../../art/brush.js';
 import type { Palette } from '../palette.js';
-import { balloon, glint, petal } from '../sky.js';
+import { balloon, glint } from '../sky.js';
 
 /** Scenery is barely there, so that everything bright is something that matters. */
 export const PALETTE: Palette = {
   sky: ['#020208', '#06070f', '#0d101f'],
   tint: '#0b0e1c',
   tintShare: 0.87,
+  haze: '#0b0d1a',
   cloud: '#141828',
   cloudShade: '#0c0f1c',
   water: '#05060d',
@@ -22,7 +23,7 @@ export const PALETTE: Palette = {
   plain: true,
   orb: { width: 80, height: 80, paint: (pen) => stroke(pen, oval(0, 0, 34), '#22273d', 5) },
   orbHeight: 0.7,
-  mote: petal('#171b2e'),
+  mote: glint('#1e2338', 4),
   drifter: balloon('#141828', '#1e2338'),
   star: glint('#30364d', 4, 4),
 };

@@ -6,6 +6,7 @@ export const DAY: Palette = {
   sky: ['#4db8f5', '#92d8fb', '#d8f4ff'],
   tint: '#ffffff',
   tintShare: 0,
+  haze: '#c3ecfe',
   cloud: '#ffffff',
   cloudShade: '#c4e4fb',
   water: '#3fb0dc',

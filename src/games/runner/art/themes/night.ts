@@ -4,7 +4,7 @@ import type { Palette } from '../palette.js';
 import { glint, sun } from '../sky.js';
 import { DAY } from './day.js';
 
-const moonlight = sun('#ffffff', '#6f86e0', 38);
+const moonlight = sun('#ffffff', '#4a5cb0', 38);
 
 const moon: Drawing = {
   ...moonlight,
@@ -35,21 +35,22 @@ const skyLantern: Drawing = {
 /** Brighter than it looks: the light map darkens all that no lamp reaches. */
 export const PALETTE: Palette = {
   ...DAY,
-  sky: ['#141b49', '#2f3f86', '#5a70bf'],
-  tint: '#1c2c6e',
-  tintShare: 0.66,
-  cloud: '#5566b0',
-  cloudShade: '#35448c',
-  water: '#2b4496',
+  sky: ['#1a2044', '#3c4270', '#8c90b8'],
+  tint: '#2e3050',
+  tintShare: 0.56,
+  haze: '#8582a6',
+  cloud: '#7a7ca4',
+  cloudShade: '#52567f',
+  water: '#4f68a0',
   lamp: '#fff0a0',
-  grass: '#6fdc7a',
-  rock: '#b58578',
-  pickup: '#5cecff',
+  grass: '#a4ee6a',
+  rock: '#d99468',
+  pickup: '#2fd0f5',
   enemy: '#ff6ba8',
   spikes: '#ffffff',
   dark: true,
   orb: moon,
   mote: glow('#e4ff8a', 9),
   drifter: skyLantern,
-  star: glint('#ffffff', 5, 4),
+  star: glint('#ffffff', 6, 4),
 };
