@@ -1,0 +1,31 @@
+import { downward, fill } from './brush.js';
+import type { Drawing } from './drawing.js';
+
+/** Evenly spaced colours from top to bottom, to be stretched over anything. */
+export function wash(...colors: string[]): Drawing {
+  return {
+    width: 8,
+    height: 128,
+    anchorX: 0,
+    anchorY: 0,
+    use: 'stretch',
+    paint(pen) {
+      pen.fillStyle = downward(pen, 0, 128, colors[0], ...colors.slice(colors.length > 1 ? 1 : 0));
+      pen.fillRect(-4, -4, 16, 136);
+    },
+  };
+}
+
+/** A four-pointed glint; each frame is smaller than the last. */
+export function glint(color: string, radius: number, frames = 1): Drawing {
+  return {
+    width: radius * 2,
+    height: radius * 2,
+    frames,
+    paint(pen, frame) {
+      const scale = (radius / 10) * (1 - frame / (frames + 1));
+      pen.scale(scale, scale);
+      fill(pen, 'M0-10Q1.5-1.5 10 0Q1.5 1.5 0 10Q-1.5 1.5-10 0Q-1.5-1.5 0-10', color);
+    },
+  };
+}

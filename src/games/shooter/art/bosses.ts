@@ -1,0 +1,159 @@
+import { at, fill, INK, inside, outward, oval, roundedBox, solid, stroke } from '../../../art/brush.js';
+import { darken, lighten, mix } from '../../../art/color.js';
+import type { Drawing, Pen } from '../../../art/drawing.js';
+import type { BossKind } from '../rules/state.js';
+import { paintEye } from './enemies.js';
+import type { Palette } from './palette.js';
+import { twin } from './symmetry.js';
+
+/** By phase: the eye and lamps heat up as the boss weakens. */
+const TEMPERS = ['#4fe8ff', '#ffc531', '#ff3b3b'];
+const CRACKS = [
+  'M30-70L22-48L36-38L28-22M36-38L54-34M8 62L18 44L10 34',
+  'M74 30L54 22L48 34L30 26M54 22L58 4L46-6M-14-66L-6-48L-16-38M44 72L38 54L50 46',
+];
+
+interface BossDesign {
+  color: 'gunner' | 'diver' | 'fighter';
+  eyeX: number;
+  /** The upper limb's hinge, and how far it swings open for an attack. The lower one is its mirror image. */
+  hingeX: number;
+  hingeY: number;
+  swing: number;
+  paintBody(pen: Pen, color: string, lamp: string, palette: Palette): void;
+  paintLimb(pen: Pen, color: string, palette: Palette): void;
+}
+
+const warden: BossDesign = {
+  color: 'gunner',
+  eyeX: -22,
+  hingeX: -8,
+  hingeY: -46,
+  swing: 0.16,
+  paintBody(pen, color, lamp, { ink, steel }) {
+    const heavy = { ink, outline: 3, depth: 7 };
+    const wings = twin('M70-16L98-70L66-60C50-82 4-88-48-74C-12-68 4-52 4-24Z');
+    solid(pen, twin('M60-30L94-34Q100-20 94-6L60-10Z'), steel, heavy);
+    solid(pen, wings, darken(color, 0.2), heavy);
+    inside(pen, wings, () => stroke(pen, twin('M-48-76C4-88 50-82 66-62L98-72'), '#ffd66b', 11));
+    for (const x of [22, 36, 50]) stroke(pen, twin(`M${x} ${x / 3 - 72}l5 11`), lamp, 4.5);
+    const hull =
+      'M-82 0L-60-28C-40-44-10-48 18-46C50-44 72-28 78-12V12C72 28 50 44 18 46C-10 48-40 44-60 28Z';
+    solid(pen, hull, color, { ...heavy, depth: 11 });
+    inside(pen, hull, () => {
+      stroke(pen, 'M14-48Q34 0 14 48M44-44Q60 0 44 44', darken(color, 0.45), 2.5);
+      solid(pen, 'M-90-30L-66-26L-58 0L-66 26L-90 30Z', '#ffd66b', { outline: 2 });
+    });
+    solid(pen, 'M22 0L40-11L84 0L40 11Z', '#ffd66b', { outline: 2.2 });
+    solid(pen, oval(-22, 0, 33), steel, { outline: 2.2, depth: 5 });
+  },
+  paintLimb(pen, _color, { ink, steel, danger }) {
+    solid(pen, roundedBox(-80, -8, 70, 16, 3), steel, { ink });
+    solid(pen, roundedBox(-92, -12, 18, 24, 5), darken(steel, 0.2), { ink });
+    solid(pen, roundedBox(-44, -13, 54, 26, 9), lighten(steel, 0.3), { ink, depth: 6 });
+    stroke(pen, 'M-66-6V6M-56-6V6M-86-8V8', danger, 4);
+  },
+};
+
+const hive: BossDesign = {
+  color: 'diver',
+  eyeX: -44,
+  hingeX: -48,
+  hingeY: -32,
+  swing: 0.55,
+  paintBody(pen, color, lamp, { ink, steel }) {
+    const heavy = { ink, outline: 3, depth: 6 };
+    for (const angle of [-2.05, -1.45, -0.85, -0.28, 0.28, 0.85, 1.45, 2.05]) {
+      at(pen, 14, 0, angle, () => solid(pen, 'M64-14Q90-10 101 0Q90 10 64 14Z', steel, heavy));
+    }
+    const shell = oval(14, 0, 76, 82);
+    solid(pen, shell, color, { ...heavy, depth: 16 });
+    inside(pen, shell, () => {
+      for (let column = 0; column < 4; column++) {
+        for (let y = (column % 2) * 18 - 72; y < 80; y += 36) {
+          at(pen, column * 31 - 12, y, 0, () => {
+            const cell = 'M-15 0L-7.5-13H7.5L15 0L7.5 13H-7.5Z';
+            stroke(pen, cell, darken(color, 0.3), 5);
+            fill(pen, cell, darken(color, 0.72));
+            if ((column + y / 18) % 3) fill(pen, cell, outward(pen, 0, 0, 13, '#ffffff', lamp, `${lamp}00`));
+          });
+        }
+      }
+    });
+    solid(pen, twin('M-84 0C-84-22-70-38-52-42L-40-62L-28-44L-8-52L-10-32Q2-18 2 0Z'), steel, {
+      ...heavy,
+      depth: 9,
+    });
+  },
+  paintLimb(pen, color, { ink }) {
+    const mandible = 'M8-4C-8-26-44-20-54 16L-42 6L-36 13L-30 2L-22 8L-16 0L2 10Z';
+    solid(pen, mandible, lighten(color, 0.7), { ink, outline: 3, depth: 5 });
+  },
+};
+
+const crusher: BossDesign = {
+  color: 'fighter',
+  eyeX: 4,
+  hingeX: 0,
+  hingeY: -34,
+  swing: 0.36,
+  paintBody(pen, color, lamp, { ink, steel }) {
+    const heavy = { ink, outline: 3, depth: 7 };
+    solid(pen, twin('M66-44L98-50Q104-30 98-10L66-16Z'), steel, heavy);
+    solid(pen, twin('M10-54L34-80L38-54ZM44-54L72-76L70-44Z'), '#fff1d6', heavy);
+    const hull = 'M-36-20L-20-52L4-62H56L82-40V40L56 62H4L-20 52L-36 20Z';
+    solid(pen, hull, color, { ...heavy, depth: 12 });
+    inside(pen, hull, () => {
+      const band = roundedBox(44, -70, 22, 140, 0);
+      solid(pen, band, '#ffd23f', { outline: 2 });
+      inside(pen, band, () => {
+        for (const y of [0, 24, 48]) stroke(pen, twin(`M40 ${-y}l30-22`), INK, 8);
+      });
+    });
+    for (const x of [2, 16, 30]) solid(pen, twin(oval(x, -46, 3.5)), lamp, { outline: 1.6, depth: 1 });
+    solid(pen, oval(4, 0, 33), steel, { outline: 2.2, depth: 5 });
+  },
+  paintLimb(pen, color, { ink, steel }) {
+    const jaw = 'M10-10C-10-38-66-36-92-12L-100 22L-84 4H0Z';
+    solid(pen, 'M-86 2L-74 28L-64 4L-54 26L-44 4L-36 22L-26 2Z', '#fff8ea', { ink });
+    solid(pen, jaw, lighten(steel, 0.2), { ink, outline: 3, depth: 8 });
+    for (const x of [-72, -54, -36]) fill(pen, oval(x, -11, 3.2), darken(color, 0.4));
+  },
+};
+
+export const BOSS_DESIGNS: Readonly<Record<BossKind, BossDesign>> = { warden, hive, crusher };
+
+function paintDamage(pen: Pen, phase: number): void {
+  pen.globalCompositeOperation = 'source-atop';
+  CRACKS.slice(0, phase).forEach((cracks, index) => {
+    const y = index ? 36 : -40;
+    fill(pen, oval(38, y, 40), outward(pen, 38, y, 40, '#22102ecc', '#22102e00'));
+    stroke(pen, cracks, INK, 6.5);
+    stroke(pen, cracks, '#ffb13b', 2.6);
+  });
+}
+
+/** The body and the eye have a frame for each phase. */
+export function bossDrawings(kind: BossKind, palette: Palette): Record<'body' | 'limb' | 'eye', Drawing> {
+  const design = BOSS_DESIGNS[kind];
+  const color = palette[design.color];
+  return {
+    body: {
+      width: 240,
+      height: 216,
+      frames: TEMPERS.length,
+      paint(pen, phase) {
+        design.paintBody(pen, mix(color, '#ff6a4d', phase * 0.2), TEMPERS[phase], palette);
+        paintDamage(pen, phase);
+      },
+    },
+    limb: { width: 124, height: 72, anchorX: 0.86, paint: (pen) => design.paintLimb(pen, color, palette) },
+    eye: {
+      width: 60,
+      height: 60,
+      frames: TEMPERS.length,
+      detail: 1.25,
+      paint: (pen, phase) => paintEye(pen, 0, 25, TEMPERS[phase], darken(color, 0.3)),
+    },
+  };
+}

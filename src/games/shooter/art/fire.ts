@@ -1,0 +1,151 @@
+import { at, downward, fill, INK, outward, oval, solid, stroke, TURN } from '../../../art/brush.js';
+import { darken, lighten, mix, withAlpha } from '../../../art/color.js';
+import type { Drawing } from '../../../art/drawing.js';
+import type { Palette } from './palette.js';
+
+export function bolt({ shot }: Palette): Drawing {
+  return {
+    width: 56,
+    height: 18,
+    anchorX: 0.68,
+    paint(pen) {
+      const body = 'M15 0C15-7 2-6-20 0C2 6 15 7 15 0Z';
+      fill(pen, 'M8-7L-38 0L8 7Z', withAlpha(shot, 0.35));
+      stroke(pen, body, darken(shot, 0.55), 2.4);
+      fill(pen, body, shot);
+      fill(pen, oval(6, 0, 7, 2.4), '#ffffff');
+    },
+  };
+}
+
+/** A spiked ball, so that it is told from a pickup or a star by shape as well as by colour. */
+export function orb({ danger, ink }: Palette): Drawing {
+  return {
+    width: 30,
+    height: 30,
+    frames: 4,
+    durations: new Array(4).fill(0.06),
+    paint(pen, frame) {
+      const ball = new Path2D();
+      for (let point = 0; point < 16; point++) {
+        const angle = ((point + frame / 2) / 16) * TURN;
+        const reach = point % 2 ? 8.5 : 11.5;
+        ball.lineTo(Math.cos(angle) * reach, Math.sin(angle) * reach);
+      }
+      ball.closePath();
+      stroke(pen, ball, ink, 4);
+      fill(pen, ball, danger);
+      fill(pen, oval(0, 0, 7), outward(pen, 0, 0, 7, '#ffffff', '#ffffff', lighten(danger, 0.3)));
+    },
+  };
+}
+
+/** The ball of light at the root of a beam. */
+export function plasma({ danger }: Palette): Drawing {
+  const colors = ['#ffffff', '#ffffff', lighten(danger, 0.5), danger, withAlpha(danger, 0)];
+  return {
+    width: 80,
+    height: 80,
+    paint: (pen) => fill(pen, oval(0, 0, 40), outward(pen, 0, 0, 40, ...colors)),
+  };
+}
+
+export function muzzleFlash({ shot }: Palette): Drawing {
+  return {
+    width: 40,
+    height: 36,
+    anchorX: 0.15,
+    paint(pen) {
+      const flash = 'M-4 0L2-6L14-16L13-5L33 0L13 5L14 16L2 6Z';
+      fill(pen, flash, shot);
+      at(pen, 0, 0, 0, () => fill(pen, flash, '#ffffff'), 0.62);
+    },
+  };
+}
+
+const BLAST_FRAMES = 14;
+/** The share of an explosion's life at which it is largest, and hides what blew up. */
+export const BLAST_PEAK = 0.36;
+
+/** A fireball that swells, then cools to smoke and breaks apart from the middle. */
+export const EXPLOSION: Drawing = {
+  width: 136,
+  height: 136,
+  frames: BLAST_FRAMES,
+  paint(pen, frame) {
+    const life = (frame + 0.5) / BLAST_FRAMES;
+    const swell = Math.sqrt(Math.min(1, life / BLAST_PEAK));
+    const decay = Math.max(0, (life - BLAST_PEAK - 0.08) / (0.92 - BLAST_PEAK));
+    const cloud = (size: number, twist: number): Path2D => {
+      const path = oval(0, 0, 38 * swell * size * Math.max(0, 1 - decay * 2.2));
+      for (let lobe = 0; lobe < 9; lobe++) {
+        const angle = (lobe / 9) * TURN + twist + Math.sin(lobe * 5) * 0.16;
+        const reach = (36 * swell + 20 * decay) * size;
+        const radius = (20 + Math.sin(lobe * 2.4) * 4) * swell * size * (1 - decay ** 1.4);
+        path.addPath(oval(Math.cos(angle) * reach, Math.sin(angle) * reach, radius));
+      }
+      return path;
+    };
+    const cooled = (color: string): string => mix(color, '#8f7fb8', Math.min(1, decay * 1.5));
+    stroke(pen, cloud(1, 0), darken(cooled('#d92d45'), 0.35), 4);
+    fill(pen, cloud(1, 0), downward(pen, -50, 50, cooled('#ff9330'), cooled('#f0453a')));
+    pen.globalCompositeOperation = 'source-atop';
+    fill(pen, cloud(0.76, 0.3), mix('#ffcf3d', '#ff7a38', decay));
+    fill(pen, cloud(0.48 * (1 - decay), 0.7), '#fffbe0');
+  },
+};
+
+export function ring(color: string): Drawing {
+  return { width: 96, height: 96, paint: (pen) => stroke(pen, oval(0, 0, 45), color, 3) };
+}
+
+export function spark(color: string): Drawing {
+  return { width: 22, height: 6, paint: (pen) => fill(pen, 'M11 0Q8-5-11 0Q8 5 11 0Z', color) };
+}
+
+export function shard(color: string): Drawing {
+  const shapes = ['M-6-3L5-5L3 5Z', 'M-5-4L4-3L6 3L-3 4Z'];
+  return {
+    width: 16,
+    height: 16,
+    frames: shapes.length,
+    paint: (pen, frame) => solid(pen, shapes[frame], color, { outline: 1.3, depth: 2 }),
+  };
+}
+
+export function puff(color: string): Drawing {
+  return {
+    width: 24,
+    height: 24,
+    paint(pen) {
+      const cloud = oval(-3, 2, 8);
+      cloud.addPath(oval(4, -2, 7.5));
+      fill(pen, cloud, downward(pen, -10, 10, lighten(color, 0.25), color));
+    },
+  };
+}
+
+/** It points right. */
+export function chevron({ danger }: Palette): Drawing {
+  return {
+    width: 24,
+    height: 30,
+    paint(pen) {
+      const mark = 'M-5-9L5 0L-5 9';
+      stroke(pen, mark, darken(danger, 0.4), 8);
+      stroke(pen, mark, lighten(danger, 0.75), 4);
+    },
+  };
+}
+
+export function warningSign({ ink }: Palette): Drawing {
+  return {
+    width: 56,
+    height: 52,
+    detail: 2,
+    paint(pen) {
+      solid(pen, 'M-4-19Q0-25 4-19L22 13Q25 20 17 20H-17Q-25 20-22 13Z', '#ffd23f', { ink });
+      stroke(pen, 'M0-8V4M0 12v.1', INK, 5);
+    },
+  };
+}

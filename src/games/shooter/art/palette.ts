@@ -1,0 +1,46 @@
+import { darken, mix } from '../../../art/color.js';
+
+export interface Palette {
+  /** From the top of the picture down to the horizon. */
+  sky: readonly [top: string, horizon: string];
+  /** Each level in turn leans the sky toward one of these. */
+  moods: readonly string[];
+  /** The world below, and what lies on it. */
+  planet: string;
+  land: string;
+  /** The air along the horizon, and all faint lines. */
+  haze: string;
+  /** The outline of everything that can be touched. */
+  ink: string;
+  steel: string;
+  hero: string;
+  shot: string;
+  /** Enemy fire and its warnings. */
+  danger: string;
+  fighter: string;
+  weaver: string;
+  diver: string;
+  gunner: string;
+  asteroid: string;
+  spread: string;
+  rapid: string;
+  shield: string;
+}
+
+export function recolor(palette: Palette, colors: Readonly<Record<string, string>>): Palette {
+  const { sky, enemy, pickup, ...named } = colors;
+  return {
+    ...palette,
+    ...(sky && {
+      sky: [darken(sky, 0.3), sky],
+      moods: palette.moods.map((mood) => mix(mood, sky, 0.75)),
+    }),
+    ...(enemy && { fighter: enemy, weaver: enemy, diver: enemy, gunner: enemy }),
+    ...(pickup && { spread: pickup, rapid: pickup, shield: pickup }),
+    ...named,
+  };
+}
+
+export function moodOf({ moods }: Palette, level: number): string {
+  return moods[(level - 1) % moods.length];
+}

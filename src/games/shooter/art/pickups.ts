@@ -1,0 +1,47 @@
+import { at, fill, INK, outward, oval, solid, stroke, TURN } from '../../../art/brush.js';
+import { withAlpha } from '../../../art/color.js';
+import type { Drawing } from '../../../art/drawing.js';
+import type { PickupKind } from '../rules/state.js';
+import type { Palette } from './palette.js';
+
+/** A fan, a diamond and a shield, each with its own sign. */
+export function pickups(palette: Palette): Record<PickupKind, Drawing> {
+  const badge = (color: string, outline: string, sign: string): Drawing => ({
+    width: 52,
+    height: 52,
+    detail: 1.5,
+    paint(pen) {
+      solid(pen, outline, color, { ink: palette.ink, outline: 2.4 });
+      stroke(pen, sign, INK, 3.4);
+      fill(pen, sign, '#ffffff');
+    },
+  });
+  return {
+    spread: badge(
+      palette.spread,
+      'M-3 19L-21-7Q-22-10-20-12Q0-25 20-12Q22-10 21-7L3 19Q0 22-3 19Z',
+      'M0 5L-3-11Q0-16 3-11ZM-4 7L-14-6Q-14-11-9-9ZM4 7L14-6Q14-11 9-9Z',
+    ),
+    rapid: badge(
+      palette.rapid,
+      'M-3-21Q0-24 3-21L20-3Q22 0 20 3L3 21Q0 24-3 21L-20 3Q-22 0-20-3Z',
+      'M3-13L-8 2H-1L-3 13L8-3H1Z',
+    ),
+    shield: badge(
+      palette.shield,
+      'M0-20Q8-15 17-15C18 4 13 15 0 21C-13 15-18 4-17-15Q-8-15 0-20Z',
+      'M-3-9H3V-3H9V3H3V9H-3V3H-9V-3H-3Z',
+    ),
+  };
+}
+
+/** The rays behind every pickup, which mark it as a gift whatever picture a skin gives it. */
+export const HALO: Drawing = {
+  width: 84,
+  height: 84,
+  paint(pen) {
+    const light = outward(pen, 0, 0, 42, ...[1, 0.75, 0].map((alpha) => withAlpha('#fff7c9', alpha)));
+    for (let ray = 0; ray < 8; ray++) at(pen, 0, 0, (ray / 8) * TURN, () => fill(pen, 'M0 0L42-8V8Z', light));
+    stroke(pen, oval(0, 0, 29), '#ffffffaa', 1.5);
+  },
+};

@@ -1,0 +1,93 @@
+import { glint, wash } from '../../../art/accents.js';
+import { fill, glow, outward, oval } from '../../../art/brush.js';
+import { lighten, withAlpha } from '../../../art/color.js';
+import type { Drawing } from '../../../art/drawing.js';
+import { dress, type SkinArtwork } from '../../../art/wardrobe.js';
+import { WARDROBE } from '../wardrobe.js';
+import { asteroid, craft } from './enemies.js';
+import {
+  bolt,
+  chevron,
+  EXPLOSION,
+  muzzleFlash,
+  orb,
+  plasma,
+  puff,
+  ring,
+  shard,
+  spark,
+  warningSign,
+} from './fire.js';
+import type { Palette } from './palette.js';
+import { HALO, pickups } from './pickups.js';
+import { comet } from './scenery.js';
+import { bubble, cockpit, flame, hull } from './ship.js';
+
+const CONTACT_SHADOW: Drawing = {
+  width: 64,
+  height: 64,
+  detail: 0.5,
+  paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#0b0730', '#0b0730d0', '#0b073000')),
+};
+
+/** Every drawing that a scene needs from its first frame to its last. */
+export function props(palette: Palette, { pictures }: SkinArtwork) {
+  const { danger, shot, shield, haze } = palette;
+  const dressed = (role: keyof typeof WARDROBE.roles, builtIn: Drawing, scale = 1): Drawing => {
+    const { width, height } = WARDROBE.roles[role];
+    return dress(builtIn, pictures.get(role), { width: width * scale, height: height * scale });
+  };
+  const rock = (diameter: number): Drawing =>
+    dressed('asteroid', asteroid(palette, diameter), diameter / WARDROBE.roles.asteroid.width);
+  const { fighter, weaver, diver, gunner } = craft(palette);
+  const badges = pickups(palette);
+  const clear = withAlpha(danger, 0);
+  const hot = lighten(danger, 0.5);
+  return {
+    hero: dressed('hero', hull(palette)),
+    cockpit: cockpit(palette),
+    flame: flame('#ff7a2e', '#ffe45c'),
+    thruster: flame(danger, hot),
+    bubble: bubble(palette),
+    plasma: plasma(palette),
+    muzzle: muzzleFlash(palette),
+    shot: dressed('shot', bolt(palette)),
+    enemyShot: dressed('enemy-shot', orb(palette)),
+    fighter: dressed('enemy-fighter', fighter),
+    weaver: dressed('enemy-weaver', weaver),
+    diver: dressed('enemy-diver', diver),
+    gunner: dressed('enemy-gunner', gunner),
+    rock1: rock(32),
+    rock2: rock(52),
+    rock3: rock(84),
+    spread: dressed('pickup-spread', badges.spread),
+    rapid: dressed('pickup-rapid', badges.rapid),
+    shield: dressed('pickup-shield', badges.shield),
+    spreadBadge: badges.spread,
+    rapidBadge: badges.rapid,
+    shieldBadge: badges.shield,
+    halo: HALO,
+    explosion: dressed('explosion', EXPLOSION),
+    shadow: CONTACT_SHADOW,
+    warmGlow: glow('#ff8a30', 40),
+    dangerGlow: glow(danger, 40),
+    ring: ring('#fff3d0'),
+    dangerRing: ring(hot),
+    spark: spark(lighten(shot, 0.4)),
+    shieldShard: shard(shield),
+    rockShard: shard(palette.asteroid),
+    steelShard: shard(palette.steel),
+    smoke: puff('#5b4d80'),
+    star: glint('#fffbe0', 9),
+    streak: comet(haze, 90),
+    chevron: chevron(palette),
+    warning: warningSign(palette),
+    line: wash(haze),
+    dangerLine: wash(hot),
+    dangerZone: wash(danger),
+    beam: wash(clear, danger, danger, hot, '#ffffff', '#ffffff', hot, danger, danger, clear),
+    calmBeam: wash(clear, danger, danger, danger, danger, danger, danger, danger, danger, clear),
+  };
+}
+
+export type PropName = keyof ReturnType<typeof props>;

@@ -1,0 +1,64 @@
+import { glint } from '../../../../art/accents.js';
+import { INK } from '../../../../art/brush.js';
+import { darken, mix } from '../../../../art/color.js';
+import { cloudBank, comet, islands, motes, whale } from '../scenery.js';
+import type { ShooterTheme } from '../theme.js';
+
+/** Through an ember nebula, past an old red sun. Hazards turn cool, to stand out from it. */
+export const THEME: ShooterTheme = {
+  palette: {
+    sky: ['#240d33', '#b8402f'],
+    moods: ['#ff5d6c', '#c04bff', '#ff9a3c', '#ff4fb0', '#6f5bff'],
+    planet: '#6e1f45',
+    land: '#3d1440',
+    haze: '#ffb469',
+    ink: INK,
+    steel: '#9a94bd',
+    hero: '#ff9a33',
+    shot: '#fff07a',
+    danger: '#2fe3ff',
+    fighter: '#45c8f5',
+    weaver: '#a6f04f',
+    diver: '#ffd83d',
+    gunner: '#c9a0ff',
+    asteroid: '#a9a3c4',
+    spread: '#ffb02e',
+    rapid: '#4df09a',
+    shield: '#7fe6ff',
+  },
+  overPlanet: false,
+  distance: 0.55,
+  sun: ['#ff9d4d', 76],
+  nebula: 0.15,
+  stars: 120,
+  patches: ({ land }, width, height) => islands(land, '#ff7a3c', width, height),
+  drifts: ({ sky, haze, planet }) => [
+    { kind: 'scatter', drawing: glint(haze, 6, 3), speed: 0.05, gap: 110 },
+    {
+      kind: 'scatter',
+      drawing: whale(mix(sky[1], planet, 0.5), mix(sky[1], haze, 0.25)),
+      speed: 0.12,
+      gap: 1300,
+      animated: true,
+      near: true,
+    },
+    {
+      kind: 'bank',
+      drawing: cloudBank(mix(sky[1], haze, 0.75), mix(sky[1], haze, 0.12), mix(sky[1], planet, 0.5), 170),
+      speed: 0.12,
+    },
+    {
+      kind: 'bank',
+      drawing: cloudBank(mix(planet, sky[1], 0.45), mix(sky[0], planet, 0.6), sky[0], 84, true),
+      speed: 0.2,
+    },
+    {
+      kind: 'bank',
+      drawing: cloudBank(mix(sky[1], haze, 0.35), mix(sky[1], planet, 0.6), planet, 112),
+      speed: 0.3,
+    },
+    { kind: 'bank', drawing: cloudBank(sky[1], darken(planet, 0.3), sky[0], 60), speed: 0.6 },
+    { kind: 'scatter', drawing: motes(haze, 2.2), speed: 0.75, gap: 60, near: true },
+    { kind: 'scatter', drawing: comet(haze, 26), speed: 1.1, gap: 190, near: true },
+  ],
+};

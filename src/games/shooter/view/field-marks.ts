@@ -1,0 +1,51 @@
+import { lerp, wrap } from '../../../rules/arithmetic.js';
+import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
+import type { Painter } from './painter.js';
+import { shareOf } from './strewing.js';
+
+const DASH = 30;
+const STREAKS = 26;
+
+/** Dashed lines along those edges of the field that are not the edges of a flat picture. */
+export function drawLimits({ easel, art }: Painter): void {
+  const { left, top } = easel.viewport;
+  const layer = easel.layers.scenery;
+  for (let y = DASH / 4; left < -DASH && y < WORLD_HEIGHT; y += DASH)
+    layer.fill(art.line, -1, y, 2, DASH / 2, 0, 0.3);
+  for (let x = DASH / 4; top < -DASH && x < WORLD_WIDTH; x += DASH) {
+    layer.fill(art.line, x, -1, DASH / 2, 2, 0, 0.3);
+    layer.fill(art.line, x, WORLD_HEIGHT - 1, DASH / 2, 2, 0, 0.3);
+  }
+}
+
+/** Streaks of speed: a few when cruising, and many long ones in the jump between levels. */
+export function drawStreaks(painter: Painter, scroll: number, speed: number): void {
+  const { easel, art, spot } = painter;
+  const { left, top, bottom } = easel.viewport;
+  const { tilted } = painter.camera;
+  const warp = Math.min(1, Math.max(0, speed - 4) / 10);
+  const start = left - 200;
+  for (let index = 0; index < STREAKS; index++) {
+    const alpha = index < 5 ? 0.22 + warp * 0.5 : warp * 0.7;
+    const travelled = shareOf(index, 1) * 4000 - scroll * (2 + shareOf(index, 2) * 2);
+    const lap = Math.floor(travelled / (WORLD_WIDTH + 200 - start));
+    const share = shareOf(index + lap * STREAKS, 3);
+    const x = start + wrap(travelled, WORLD_WIDTH + 200 - start);
+    const y = tilted ? share * WORLD_HEIGHT : lerp(top, bottom, share);
+    painter.at(x + 1, y);
+    const { x: aheadX, y: aheadY } = spot;
+    painter.at(x, y, 100);
+    const angle = Math.atan2(aheadY - spot.y, aheadX - spot.x);
+    const length = (1 + warp * 2.5) * spot.scale;
+    easel.layers.scenery.draw(
+      art.streak,
+      spot.x,
+      spot.y,
+      0,
+      length,
+      0.8,
+      angle,
+      tilted ? alpha * painter.presence : alpha,
+    );
+  }
+}

@@ -1,0 +1,105 @@
+import { lerp, wrap } from '../../../rules/arithmetic.js';
+import { WORLD_WIDTH } from '../../../rules/world.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import { type Horizon, paintPlanet, paintSky, paintSun } from '../art/sky.js';
+import type { Drift, Orbit, Scatter, ShooterTheme } from '../art/theme.js';
+import type { ShooterState } from '../rules/state.js';
+import type { Scenery } from './scenery.js';
+import { Skies } from './skies.js';
+import { shareOf } from './strewing.js';
+
+const PLANET_HEIGHT = 150;
+const SIGHT_SPEED = 0.03;
+/** A level scrolls about this far, so each landmark comes into view at much the same place. */
+const LEVEL_SCROLL = 8000;
+
+function placeHorizon(horizon: Horizon, width: number, height: number): Horizon {
+  horizon.x = width * 0.56;
+  horizon.top = height - PLANET_HEIGHT;
+  horizon.radius = (2.3 * width * width) / WORLD_WIDTH;
+  return horizon;
+}
+
+/** The sky of the flat view, and the layers that drift over it. */
+export class FlatScenery implements Scenery {
+  readonly #easel: Easel;
+  readonly #theme: ShooterTheme;
+  readonly #skies: Skies;
+  readonly #drifts: Drift[];
+  readonly #art: Readonly<Record<string, Art>>;
+  readonly #horizon: Horizon = { x: 0, top: 0, radius: 0 };
+  #scroll = 0;
+
+  constructor(easel: Easel, theme: ShooterTheme) {
+    this.#easel = easel;
+    this.#theme = theme;
+    this.#drifts = theme.drifts(theme.palette);
+    this.#art = easel.bake(
+      Object.fromEntries(this.#drifts.map(({ drawing }, index) => [index, drawing])),
+    ).art;
+    this.#skies = new Skies(easel, theme, (pen, level, width, height) => {
+      const horizon = placeHorizon({ ...this.#horizon }, width, height);
+      paintSky(pen, theme, level, width, height, height - 90);
+      paintSun(pen, theme, width - 190, horizon.top + 4);
+      if (theme.overPlanet) paintPlanet(pen, theme, horizon, PLANET_HEIGHT);
+    });
+  }
+
+  draw(state: ShooterState, scroll: number, time: number, seconds: number): void {
+    const { viewport, layers } = this.#easel;
+    placeHorizon(this.#horizon, viewport.right - viewport.left, viewport.bottom - viewport.top);
+    this.#scroll = scroll;
+    this.#skies.draw(state, seconds);
+    for (let index = 0; index < this.#drifts.length; index++) {
+      const drift = this.#drifts[index];
+      const art = this.#art[index];
+      if (drift.kind === 'bank') {
+        layers.scenery.tile(
+          art,
+          scroll * drift.speed,
+          art.drawing.anchorY ? viewport.bottom + 1 : viewport.top - 1,
+        );
+      } else {
+        this.#strew(drift, art, index * 5, time);
+      }
+    }
+    this.#skies.eachSight(this.#drawSight);
+  }
+
+  readonly #drawSight = (art: Art, level: number, alpha: number): void => {
+    const { viewport, layers, calm } = this.#easel;
+    const travelled = calm ? 0 : (this.#scroll - (level - 1) * LEVEL_SCROLL) * SIGHT_SPEED;
+    const margin = art.drawing.width / 2;
+    const start = viewport.left - margin;
+    const x = start + wrap(WORLD_WIDTH - 190 - travelled - start, viewport.right + margin - start);
+    layers.sky.stamp(art, x, 170 + viewport.top / 2, 0, alpha);
+  };
+
+  #strew(drift: Scatter | Orbit, art: Art, salt: number, time: number): void {
+    const { viewport, layers } = this.#easel;
+    const { left, top, right, bottom } = viewport;
+    const { gap } = drift;
+    const horizon = this.#horizon;
+    const shift = this.#scroll * drift.speed;
+    const margin = art.drawing.width / 2 + 30;
+    const last = Math.floor((right + margin + shift) / gap);
+    for (let cell = Math.floor((left - margin + shift) / gap); cell <= last; cell++) {
+      const x = (cell + shareOf(cell, salt) * 0.7) * gap - shift;
+      const share = shareOf(cell, salt + 1);
+      const frame = shareOf(cell, salt + 2) * art.frames;
+      if (drift.kind === 'orbit') {
+        const angle = (x - left - horizon.x) / horizon.radius;
+        const radius = horizon.radius - lerp(drift.depths[0], drift.depths[1], share);
+        const y = top + horizon.top + horizon.radius - Math.cos(angle) * radius;
+        layers.scenery.draw(art, left + horizon.x + Math.sin(angle) * radius, y, frame, 1, 1, angle);
+      } else if (drift.animated) {
+        const y = lerp(top + 110, bottom - 250, share) + Math.sin(time * 0.7 + cell) * 8;
+        layers.scenery.draw(art, x, y, art.frameAt(time + cell));
+      } else {
+        const y = lerp(top, this.#theme.overPlanet ? top + horizon.top : bottom, share);
+        const twinkle = 0.75 + 0.25 * Math.sin(time * 2 + cell * 2.4);
+        (drift.near ? layers.scenery : layers.sky).stamp(art, x, y, frame, twinkle);
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import { LightMap } from '../../../stage/light-map.js';
+import type { Easel } from '../../../stage/scene.js';
+import type { Palette } from '../art/palette.js';
+import type { Mover, ShooterState } from '../rules/state.js';
+import type { Painter } from './painter.js';
+
+const AMBIENT = '#4c5080';
+const HEADLIGHT = '#ffe9b8';
+const FIRE = '#ffa040';
+const GIFT = '#fff6c8';
+/** Shadows cost more than light, so only this many explosions cast them, besides the ship. */
+const SHADOWING_BLASTS = 1;
+
+/** Night: the ship, shots, pickups and explosions light the dust and the ground, and hulls and rocks shade it. */
+export class Lighting {
+  readonly #map: LightMap;
+  readonly #palette: Palette;
+
+  constructor(easel: Easel, palette: Palette) {
+    this.#map = new LightMap(easel);
+    this.#palette = palette;
+  }
+
+  draw(painter: Painter, state: ShooterState): void {
+    const { ship, boss } = state;
+    const { danger, shot: shotColor } = this.#palette;
+    const { calm } = painter.easel;
+    this.#map.begin(AMBIENT);
+    for (const enemy of state.enemies) this.#cast(painter, enemy);
+    if (boss) this.#cast(painter, boss);
+
+    // The lamp dies away after a hit and comes up after a respawn, so that neither is a flash.
+    const lamp =
+      ship.respawnIn > 0 ? ship.respawnIn / 60 : Math.min(1, state.step > ship.age ? ship.age / 30 : 1);
+    this.#shine(painter, ship, 600, HEADLIGHT, lamp, true);
+    for (const shot of state.shots) this.#shine(painter, shot, 90, shotColor, 0.45);
+    for (const shot of state.enemyShots) this.#shine(painter, shot, 80, danger, 0.6);
+    for (const pickup of state.pickups) this.#shine(painter, pickup, 170, GIFT, 0.8);
+    if (boss) this.#shine(painter, boss, 300, danger, 0.7);
+    let shadowing = SHADOWING_BLASTS;
+    for (const blast of state.blasts) {
+      const life = Math.min(1, painter.lifeOf(blast));
+      const strength = Math.sin(Math.sqrt(life) * Math.PI) * (calm ? 0.3 : 1);
+      this.#shine(painter, blast, 150 + blast.width * 1.6, FIRE, strength, shadowing-- > 0);
+    }
+    this.#map.draw();
+  }
+
+  #cast(painter: Painter, mover: Mover): void {
+    painter.to(mover);
+    const { x, y, scale } = painter.spot;
+    if (painter.presence > 0.5)
+      this.#map.roundCaster(x, y, mover.width * scale * 0.42, mover.height * scale * 0.46);
+  }
+
+  #shine(
+    painter: Painter,
+    mover: Mover,
+    range: number,
+    color: string,
+    strength: number,
+    shadows = false,
+  ): void {
+    painter.to(mover);
+    const { x, y, scale } = painter.spot;
+    this.#map.light(x, y, range * scale, color, strength * painter.presence, shadows);
+  }
+}

@@ -1,0 +1,2 @@
+export { TiltedCamera } from './tilted-camera.js';
+export { drawGrid, TiltedScenery } from './tilted-scenery.js';

@@ -1,0 +1,108 @@
+import { clamp, lerp } from '../../../rules/arithmetic.js';
+import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
+import type { Attack, AttackPath, ShooterState } from '../rules/state.js';
+import type { Painter } from './painter.js';
+
+const CHEVRON_GAP = 84;
+const EDGES = [-0.5, 0.5];
+
+/** The part of a path that lies in the field. */
+const visible: AttackPath = { fromX: 0, fromY: 0, toX: 0, toY: 0, width: 0 };
+
+function trim({ fromX, fromY, toX, toY, width }: AttackPath): Readonly<AttackPath> {
+  const slope = (toY - fromY) / (toX - fromX);
+  const exitX = slope ? fromX + (clamp(toY, 0, WORLD_HEIGHT) - fromY) / slope : toX;
+  visible.fromX = Math.min(fromX, WORLD_WIDTH);
+  visible.toX = Math.max(exitX, 0);
+  visible.fromY = fromY + (visible.fromX - fromX) * slope;
+  visible.toY = fromY + (visible.toX - fromX) * slope;
+  visible.width = width;
+  return visible;
+}
+
+/** A marked lane with marching arrows. It fills from the boss's end, and the attack comes when it is full. */
+function drawLane(painter: Painter, path: Readonly<AttackPath>, progress: number, alpha: number): void {
+  const { fromX, fromY, toX, toY, width } = path;
+  const { art, easel, time, spot } = painter;
+  const layer = easel.layers.actors;
+  const length = Math.hypot(toX - fromX, toY - fromY);
+  const frontX = lerp(fromX, toX, progress);
+  const frontY = lerp(fromY, toY, progress);
+  if (progress > 0) painter.strip(layer, art.dangerZone, fromX, fromY, frontX, frontY, width, alpha * 0.34);
+  for (const edge of EDGES) {
+    const shift = (edge * width * length) / (fromX - toX);
+    painter.strip(layer, art.dangerLine, fromX, fromY + shift, toX, toY + shift, 2.5, alpha * 0.9);
+  }
+  painter.at(toX, toY);
+  const { x: endX, y: endY } = spot;
+  painter.at(fromX, fromY);
+  const angle = Math.atan2(endY - spot.y, endX - spot.x);
+  const size = clamp(width / 50, 0.62, 1.6);
+  for (let along = easel.calm ? 40 : (time * 150) % CHEVRON_GAP; along < length; along += CHEVRON_GAP) {
+    painter.at(lerp(fromX, toX, along / length), lerp(fromY, toY, along / length));
+    painter.onto(layer, art.chevron, 0, 0, 0, size, angle, alpha * Math.min(1, (length - along) / 30));
+  }
+}
+
+/** Under the ships: where the boss is about to attack, or the sign that it is coming. */
+export function drawSignals(painter: Painter, { boss, stage, stageStep }: ShooterState): void {
+  if (stage === 'warning') drawAlarm(painter, stageStep);
+  const attack = boss?.attack;
+  if (!attack) return;
+  const signalling = attack.stage === 'signal';
+  const lingering = attack.kind === 'ram' ? 2.5 : 4;
+  const alpha = signalling ? Math.min(1, 0.3 + attack.progress * 5) : 1 - attack.progress * lingering;
+  if (alpha <= 0) return;
+  for (const path of attack.paths) drawLane(painter, trim(path), signalling ? attack.progress : 1, alpha);
+}
+
+function drawAlarm(painter: Painter, steps: number): void {
+  const { art, easel } = painter;
+  const { actors } = easel.layers;
+  const arrival = Math.min(1, steps / 20);
+  const beat = easel.calm ? 0.5 : (steps / 60) % 1;
+  painter.at(830, 290);
+  painter.onto(actors, art.dangerRing, 0, 0, 0, 1.2 + beat * 1.2, 0, arrival * (1 - beat));
+  painter.onto(actors, art.warning, 0, 0, 0, arrival * (1.9 - beat * 0.2), painter.upright);
+  for (let arrow = 0; arrow < 3; arrow++) {
+    const along = arrow + beat;
+    painter.onto(
+      actors,
+      art.chevron,
+      -70 - along * 40,
+      0,
+      0,
+      1.5,
+      Math.PI,
+      arrival * Math.min(along, 3 - along),
+    );
+  }
+}
+
+/** A beam is at its full width for all the time that it harms. */
+export function drawBeams(painter: Painter, attack: Attack): void {
+  if (attack.kind !== 'beam' || attack.stage !== 'strike') return;
+  const { art, easel, time } = painter;
+  const { actors } = easel.layers;
+  for (const path of attack.paths) {
+    const { fromX, fromY, toX, toY, width } = trim(path);
+    const throb = easel.calm ? 0 : Math.sin(time * 40) * 1.5;
+    painter.strip(
+      actors,
+      easel.calm ? art.calmBeam : art.beam,
+      fromX,
+      fromY,
+      toX,
+      toY,
+      width * 1.1 + throb,
+      1,
+    );
+    for (let index = 0; index < 8; index++) {
+      const along = (index / 8 + time * 1.6) % 1;
+      painter.at(lerp(fromX, toX, along), fromY + Math.sin(index * 2.4) * width * 0.36);
+      painter.onto(actors, art.spark, 0, 0, 0, 1.6, Math.PI, 0.8);
+    }
+    painter.at(fromX, fromY);
+    painter.onto(actors, art.plasma, 0, 0, 0, width / 48 + throb / 30);
+  }
+}

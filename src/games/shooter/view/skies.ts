@@ -1,0 +1,81 @@
+import type { Drawing, Pen } from '../../../art/drawing.js';
+import type { Art, Easel, Sheet } from '../../../stage/scene.js';
+import { landmark } from '../art/landmarks.js';
+import { skyColor } from '../art/sky.js';
+import type { ShooterTheme } from '../art/theme.js';
+import type { ShooterState } from '../rules/state.js';
+
+const FADE_SECONDS = 2;
+
+/** Paints all that holds still, from the origin, upright on the screen if it wants to be. */
+export type SkyPainter = (pen: Pen, level: number, width: number, height: number, sight: Drawing) => void;
+
+interface LevelSky {
+  level: number;
+  sheet: Sheet<'sky' | 'sight'>;
+}
+
+/** Each level's sky as one opaque picture of the viewport's size. The next is baked ahead, and faded in. */
+export class Skies {
+  readonly #easel: Easel;
+  readonly #theme: ShooterTheme;
+  readonly #paint: SkyPainter;
+  #current?: LevelSky;
+  #next?: LevelSky;
+  #fade = 0;
+  #width = 0;
+  #height = 0;
+  #turned = false;
+
+  constructor(easel: Easel, theme: ShooterTheme, paint: SkyPainter) {
+    this.#easel = easel;
+    this.#theme = theme;
+    this.#paint = paint;
+  }
+
+  draw({ level, stage }: ShooterState, seconds: number): void {
+    const { viewport, layers } = this.#easel;
+    const { left, top, turned } = viewport;
+    const width = viewport.right - left;
+    const height = viewport.bottom - top;
+    const resized = width !== this.#width || height !== this.#height || turned !== this.#turned;
+    this.#width = width;
+    this.#height = height;
+    this.#turned = turned;
+
+    if (!this.#current || resized || (level !== this.#current.level && level !== this.#next?.level)) {
+      this.#next?.sheet.free();
+      this.#show(this.#bake(level));
+    } else if (level === this.#next?.level) {
+      this.#fade += seconds / FADE_SECONDS;
+      if (this.#fade >= 1) this.#show(this.#next);
+    } else {
+      this.#fade = 0;
+      if (stage === 'boss') this.#next ??= this.#bake(level + 1);
+    }
+    layers.sky.fill(this.#current!.sheet.art.sky, left, top, width, height);
+    if (this.#next) layers.sky.fill(this.#next.sheet.art.sky, left, top, width, height, 0, this.#fade);
+  }
+
+  /** Calls `draw` with each landmark in view and how far it has faded in. */
+  eachSight(draw: (art: Art, level: number, alpha: number) => void): void {
+    if (this.#current) draw(this.#current.sheet.art.sight, this.#current.level, 1 - this.#fade);
+    if (this.#next) draw(this.#next.sheet.art.sight, this.#next.level, this.#fade);
+  }
+
+  #show(sky: LevelSky): void {
+    this.#current?.sheet.free();
+    this.#current = sky;
+    this.#next = undefined;
+    this.#fade = 0;
+  }
+
+  #bake(level: number): LevelSky {
+    const width = this.#width;
+    const height = this.#height;
+    const sight = landmark(level, skyColor(this.#theme, level, 0.25), this.#theme.distance);
+    const paint = (pen: Pen): void => this.#paint(pen, level, width, height, sight);
+    const sky: Drawing = { width, height, anchorX: 0, anchorY: 0, use: 'stretch', paint };
+    return { level, sheet: this.#easel.bake({ sky, sight }) };
+  }
+}

@@ -1,0 +1,95 @@
+import { TURN } from '../../../art/brush.js';
+import { BLAST_PEAK } from '../art/fire.js';
+import { FACES } from '../art/ship.js';
+import type { Blast, BossKind, Pickup, Ship, Shot } from '../rules/state.js';
+import type { BossView } from './boss-view.js';
+import { drawFigure } from './enemy-view.js';
+import type { Painter } from './painter.js';
+import { drawHero } from './ship-view.js';
+
+const BADGES = { spread: 'spreadBadge', rapid: 'rapidBadge', shield: 'shieldBadge' } as const;
+const BOSS_FIREBALLS = 8;
+
+export function drawPickup(painter: Painter, pickup: Pickup): void {
+  const { art, time, upright } = painter;
+  const picture = art[pickup.kind];
+  painter.to(pickup);
+  painter.shadow(pickup);
+  painter.part(art.halo, 0, 0, 0, 1, 1, time * 0.8);
+  const size = 1 + Math.sin(time * 5) * 0.05;
+  painter.part(picture, 0, 0, picture.frameAt(time), size, size, upright + Math.sin(time * 3) * 0.12);
+  // One picture may stand for every pickup, so a small badge still says which it is.
+  if (picture.drawing.custom)
+    painter.part(art[BADGES[pickup.kind]], upright ? -20 : 20, 20, 0, 0.5, 0.5, upright);
+}
+
+export function drawShot(painter: Painter, shot: Shot): void {
+  const art = painter.art.shot;
+  const stretch = Math.min(1, 0.4 + (shot.age + painter.blend) * 0.2);
+  painter.to(shot);
+  painter.part(art, 0, 0, art.frameAt(painter.time), stretch, 1, Math.atan2(shot.velocityY, shot.velocityX));
+}
+
+/** Enemy fire is drawn over everything, so that no explosion hides it. */
+export function drawEnemyShot(painter: Painter, shot: Shot): void {
+  const { enemyShot, dangerGlow } = painter.art;
+  painter.to(shot);
+  painter.shadow(shot);
+  painter.glow(dangerGlow, -shot.velocityX * 1.5, -shot.velocityY * 1.5, 0.62, 0.7);
+  const frame = enemyShot.frameAt(painter.time);
+  painter.onto(painter.easel.layers.front, enemyShot, 0, 0, frame, 1, painter.restAngle(enemyShot));
+}
+
+function drawFireball(
+  painter: Painter,
+  dx: number,
+  dy: number,
+  width: number,
+  life: number,
+  angle: number,
+): void {
+  if (life <= 0 || life >= 1) return;
+  const { explosion } = painter.art;
+  const { custom } = explosion.drawing;
+  // A skin's still picture has to do its own swelling.
+  const swell = explosion.frames > 1 ? 1 : Math.sqrt(Math.min(1, life / BLAST_PEAK));
+  const size = (swell * width) / 72;
+  const alpha = Math.min(1, (1 - life) * (custom ? 2.5 : 4));
+  painter.part(
+    explosion,
+    dx,
+    dy,
+    life * explosion.frames,
+    size,
+    size,
+    custom ? painter.upright : angle,
+    alpha,
+  );
+}
+
+function isBoss(victim: Blast['victim']): victim is BossKind {
+  return victim === 'warden' || victim === 'hive' || victim === 'crusher';
+}
+
+export function drawBlast(painter: Painter, blast: Blast, ship: Ship, bosses: BossView): void {
+  const { victim, width } = blast;
+  const life = painter.lifeOf(blast);
+  painter.to(blast);
+  if (isBoss(victim)) {
+    if (life < 0.55) bosses.drawFigure(victim, 3, 1);
+    // Fireballs break out all over the hull, and then a great one swallows it.
+    for (let ball = 0; ball < BOSS_FIREBALLS; ball++) {
+      const angle = ((ball * 3) / BOSS_FIREBALLS) * TURN;
+      const own = (life - ball * 0.05) / 0.42;
+      drawFireball(painter, Math.cos(angle) * width * 0.4, Math.sin(angle) * width * 0.36, 70, own, ball);
+    }
+    drawFireball(painter, 0, 0, width, (life - 0.3) / 0.7, 0);
+    return;
+  }
+  if (life < BLAST_PEAK) {
+    if (victim === 'ship') drawHero(painter, ship, FACES.hurt);
+    else drawFigure(painter, victim, blast.size, blast.variant);
+  }
+  drawFireball(painter, 0, 0, victim === 'ship' ? width * 1.2 : width, life, blast.id);
+  if (!painter.easel.calm) painter.glow(painter.art.warmGlow, 0, 0, width / 36, 0.5 - life);
+}

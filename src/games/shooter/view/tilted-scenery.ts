@@ -1,0 +1,160 @@
+import { at } from '../../../art/brush.js';
+import type { Drawing, Pen } from '../../../art/drawing.js';
+import type { Theme } from '../../../art/look.js';
+import { clamp, wrap } from '../../../rules/arithmetic.js';
+import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
+import { DepthQueue } from '../../../stage/depth-queue.js';
+import type { Placed } from '../../../stage/placement.js';
+import type { Art, Easel } from '../../../stage/scene.js';
+import { relief } from '../art/relief.js';
+import { type Horizon, paintPlanet, paintSky, paintSun } from '../art/sky.js';
+import type { ShooterTheme } from '../art/theme.js';
+import type { ShooterState } from '../rules/state.js';
+import type { Camera } from './camera.js';
+import type { Painter } from './painter.js';
+import type { Scenery } from './scenery.js';
+import { Skies } from './skies.js';
+import { shareOf } from './strewing.js';
+
+/** Where the top of the planet's edge is drawn: a y as a rule, and an x when the picture is turned. */
+const HORIZON_Y = 112;
+const HORIZON_X = 826;
+const CELL = { along: 300, across: 170 };
+const GRID = { along: 120, across: 90 };
+const GROUND_SPEED = 0.55;
+const CLOUD_SPEED = 0.85;
+
+/** The plane that the ships fly in, as a faint moving grid with a brighter border. */
+export function drawGrid(painter: Painter, scroll: number): void {
+  const { line } = painter.art;
+  const layer = painter.easel.layers.scenery;
+  for (let y = 0; y <= WORLD_HEIGHT; y += GRID.across) {
+    painter.strip(
+      layer,
+      line,
+      0,
+      y,
+      WORLD_WIDTH,
+      y,
+      y % WORLD_HEIGHT ? 2 : 3.5,
+      y % WORLD_HEIGHT ? 0.13 : 0.4,
+    );
+  }
+  for (let x = wrap(-scroll, GRID.along); x < WORLD_WIDTH; x += GRID.along) {
+    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 2, 0.13);
+  }
+  for (let x = 0; x <= WORLD_WIDTH; x += WORLD_WIDTH)
+    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 2.5, 0.4);
+}
+
+/** A planet's surface under the tilted field, out to a curved horizon with the sky behind it. */
+export class TiltedScenery implements Scenery {
+  readonly #easel: Easel;
+  readonly #camera: Camera;
+  readonly #theme: ShooterTheme;
+  readonly #skies: Skies;
+  readonly #art: Readonly<Record<'patch' | 'standing' | 'floating', Art>>;
+  readonly #queue = new DepthQueue();
+  readonly #spot: Placed = { x: 0, y: 0, scale: 1 };
+  /** In the screen's own upright frame, from the viewport's corner. */
+  readonly #horizon: Horizon = { x: 0, top: 0, radius: 0 };
+
+  constructor(easel: Easel, camera: Camera, theme: ShooterTheme, name: Theme) {
+    const { palette } = theme;
+    this.#easel = easel;
+    this.#camera = camera;
+    this.#theme = theme;
+    this.#art = easel.bake({ patch: theme.patches(palette, 260, 104), ...relief(name, palette) }).art;
+    this.#skies = new Skies(easel, theme, this.#paintVista);
+  }
+
+  draw(state: ShooterState, scroll: number, _time: number, seconds: number): void {
+    const { viewport, layers } = this.#easel;
+    const { left, top, right, bottom, turned } = viewport;
+    const breadth = turned ? bottom - top : right - left;
+    this.#horizon.x = breadth / 2;
+    this.#horizon.top = turned ? right - HORIZON_X : HORIZON_Y - top;
+    this.#horizon.radius = (breadth * breadth) / (turned ? 200 : 290);
+    this.#skies.draw(state, seconds);
+    this.#strew(scroll * GROUND_SPEED, false);
+    this.#strew(scroll * CLOUD_SPEED, true);
+    this.#queue.flush(layers.scenery);
+  }
+
+  readonly #paintVista = (pen: Pen, level: number, along: number, across: number, sight: Drawing): void => {
+    const { turned } = this.#easel.viewport;
+    const horizon = this.#horizon;
+    const [width, height] = turned ? [across, along] : [along, across];
+    if (turned) pen.transform(0, 1, -1, 0, along, 0);
+    paintSky(pen, this.#theme, level, width, horizon.top + 60, horizon.top + 40);
+    paintSun(pen, this.#theme, width * 0.3, horizon.top + 6, 0.7);
+    at(pen, width * 0.72, horizon.top - 26, 0, () => sight.paint(pen, 0), 0.85);
+    paintPlanet(pen, this.#theme, horizon, Math.min(height - horizon.top, horizon.radius));
+  };
+
+  #strew(shift: number, floating: boolean): void {
+    const { left, top, right, bottom, turned } = this.#easel.viewport;
+    const spot = this.#spot;
+    const camera = this.#camera;
+    // The visible ground is widest at the horizon, so three points bound it.
+    spot.x = turned ? HORIZON_X : right;
+    spot.y = turned ? top : HORIZON_Y;
+    camera.toWorld(spot);
+    const { x: mostX, y: leastY } = spot;
+    spot.x = left;
+    spot.y = turned ? top : HORIZON_Y;
+    camera.toWorld(spot);
+    const leastX = spot.x;
+    spot.y = bottom;
+    camera.toWorld(spot);
+    const mostY = turned ? WORLD_HEIGHT - leastY : spot.y;
+
+    const along = turned ? CELL.across * 1.3 : CELL.along;
+    const across = turned ? CELL.along * 0.8 : CELL.across;
+    for (let row = Math.floor(leastY / across) - 1; row * across < mostY + across / 2; row++) {
+      for (
+        let column = Math.floor((leastX + shift) / along) - 1;
+        column * along < mostX + shift + along / 2;
+        column++
+      ) {
+        const cell = column * 13 + row * 41 + (floating ? 250 : 0);
+        spot.x = (column + shareOf(cell, 0) * 0.5 + (row % 2 ? 0.4 : 0)) * along - shift;
+        spot.y = (row + shareOf(cell, 1) * 0.5) * across;
+        spot.scale = 1;
+        if (shareOf(cell, 2) < (floating ? 0.36 : 0.66)) this.#drawFeature(cell, floating);
+      }
+    }
+  }
+
+  #drawFeature(cell: number, floating: boolean): void {
+    const { viewport, layers } = this.#easel;
+    const { left, top, right, turned } = viewport;
+    const spot = this.#spot;
+    const horizon = this.#horizon;
+    this.#camera.place(spot);
+    const { x, y, scale } = spot;
+    const aside = (turned ? y - top : x - left) - horizon.x;
+    const below = (turned ? right - x : y - top) - horizon.top - (aside * aside) / (2 * horizon.radius);
+    if (below <= 0 || scale <= 0) return;
+    // Things shrink, flatten and sink into the haze as the planet curves away.
+    const nearness = Math.min(1, below / 260);
+    const size = scale * (0.45 + 0.55 * Math.sqrt(nearness)) * (0.75 + shareOf(cell, 3) * 0.4);
+    const alpha = clamp(below / 16, 0, 1) * (0.5 + nearness * 0.5);
+    const angle = (turned ? Math.PI / 2 : 0) + (aside / horizon.radius) * (1 - nearness);
+    const frame = shareOf(cell, 4) * 12;
+    const { patch, standing, floating: cloud } = this.#art;
+    if (floating) return this.#queue.add(-scale, cloud, x, y, frame, size, size, angle, alpha * 0.85);
+    layers.scenery.draw(
+      patch,
+      x,
+      y,
+      frame,
+      size,
+      size * Math.min(Math.sqrt(nearness), below / 36),
+      angle,
+      alpha,
+    );
+    if (shareOf(cell, 5) < 0.45)
+      this.#queue.add(-scale, standing, x, y, frame, size * 0.85, size * 0.85, angle, alpha);
+  }
+}
