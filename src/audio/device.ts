@@ -22,12 +22,16 @@ function stopListening(context: webaudio.WebAudioContext): void {
 }
 
 /** By default the library squeezes all sound to one level, which would bury the cues. */
-function limitPeaksOnly({ threshold, knee, ratio, attack, release }: DynamicsCompressorNode): void {
+function limitPeaksOnly(compressor: DynamicsCompressorNode): void {
+  const { context, threshold, knee, ratio, attack, release } = compressor;
   threshold.value = -6;
   knee.value = 0;
   ratio.value = 20;
   attack.value = 0.001;
   release.value = 0.15;
+  // A compressor adds gain of its own, and lets the first instant of a burst through.
+  compressor.disconnect();
+  compressor.connect(new GainNode(context, { gain: 0.8 })).connect(context.destination);
 }
 
 /** The audio context that all speakers share. It runs while one needs it, and closes after the last. */

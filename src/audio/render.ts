@@ -4,6 +4,17 @@ import type { Recipe } from './soundtrack.js';
 const BUDGET = 4;
 /** A hidden page has no frames to protect, and its timers come only once a second. */
 const HIDDEN_BUDGET = 250;
+/** A tune is megabytes long, so even copying it is done in parts. */
+const COPY_SLICE = 65536;
+
+function* fillBuffer(recipe: Recipe, sampleRate: number): Generator<void, AudioBuffer, void> {
+  const samples = yield* recipe(sampleRate);
+  const buffer = new AudioBuffer({ length: samples.length, sampleRate });
+  for (let from = 0; from < samples.length; from += COPY_SLICE) {
+    yield buffer.copyToChannel(samples.subarray(from, from + COPY_SLICE), 0, from);
+  }
+  return buffer;
+}
 
 /** Makes sounds between frames, one after another, and each only once. */
 export class Renderer {
@@ -27,18 +38,14 @@ export class Renderer {
   }
 
   async #work(recipe: Recipe, sampleRate: number): Promise<AudioBuffer | undefined> {
-    const synthesis = recipe(sampleRate);
+    const synthesis = fillBuffer(recipe, sampleRate);
     while (!this.#stopped) {
       if (performance.now() > this.#deadline) {
         await new Promise((resolve) => setTimeout(resolve));
         this.#deadline = performance.now() + (document.hidden ? HIDDEN_BUDGET : BUDGET);
       }
       const { done, value } = synthesis.next();
-      if (done) {
-        const buffer = new AudioBuffer({ length: value.length, sampleRate });
-        buffer.copyToChannel(value, 0);
-        return buffer;
-      }
+      if (done) return value;
     }
   }
 }

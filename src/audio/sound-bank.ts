@@ -27,7 +27,9 @@ export class SoundBank {
     if (this.#builtIn.has(name)) return false;
     this.#builtIn.set(name, undefined);
     const rate = loops ? LOOP_RATE : EFFECT_RATE;
-    this.#builtIn.set(name, await this.#device.renderer.render(this.#recipes[name], rate));
+    const buffer = await this.#device.renderer.render(this.#recipes[name], rate);
+    // Unless the bank was cleared meanwhile.
+    if (this.#builtIn.has(name)) this.#builtIn.set(name, buffer);
     return true;
   }
 

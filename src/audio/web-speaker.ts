@@ -45,14 +45,12 @@ export class WebSpeaker implements Speaker {
     this.#update();
   }
 
-  /** Makes the cues and effects. The loops take longer, and wait until they are wanted. */
+  /** Resolves when the cues are ready. The effects follow in order; a loop waits until it is wanted. */
   async prepare(): Promise<void> {
     const { recipes, loops } = this.#soundtrack;
-    const effects = Object.keys(recipes).filter((name) => !loops.includes(name));
-    await Promise.all([
-      ...Object.keys(CUE_SOUNDS).map((name) => this.#cueBank.prepare(name)),
-      ...effects.map((name) => this.#bank.prepare(name)),
-    ]);
+    const cues = Object.keys(CUE_SOUNDS).map((name) => this.#cueBank.prepare(name));
+    for (const name in recipes) if (!loops.includes(name)) void this.#bank.prepare(name);
+    await Promise.all(cues);
   }
 
   setMix({ volume, music }: Mix): void {

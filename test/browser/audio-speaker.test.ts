@@ -1,0 +1,324 @@
+import { sendKeys } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { openSpeaker } from '../../src/audio/open-speaker.js';
+import { SOUNDTRACK as SHOOTER } from '../../src/games/shooter/sounds.js';
+import { installClock } from '../support/clock.js';
+import { amplitudeAt, decibels, kinks, loudness, peak } from '../support/sound-meter.js';
+import { installRecorder } from '../support/sound-recorder.js';
+
+const { contexts, record } = installRecorder();
+const realTimers = { setTimeout, clearTimeout };
+const SILENCE = 0.0005;
+
+/** The speakers' waits, held until a test lets them end. Synthesis asks for no delay, and runs freely. */
+const timers = new Map();
+function endWaits() {
+  while (timers.size > 0) {
+    const [id, { callback }] = [...timers].sort(([, a], [, b]) => a.delay - b.delay)[0];
+    timers.delete(id);
+    callback();
+  }
+}
+
+async function until(done) {
+  while (!(await done())) await new Promise((resolve) => realTimers.setTimeout.call(window, resolve, 5));
+}
+const state = () => contexts.at(-1).state;
+
+function sine(seconds, hertzAt) {
+  return function* (rate) {
+    yield;
+    return Float32Array.from(
+      { length: seconds * rate },
+      (_, index) => 0.1 * Math.sin((2 * Math.PI * hertzAt(index / rate) * index) / rate),
+    );
+  };
+}
+
+/** Pure tones, which can be picked out of a recording. The music is 300 Hz only at its beginning. */
+const TONES = {
+  recipes: {
+    beep: sine(30, () => 1000),
+    hum: sine(1, () => 100),
+    music: sine(60, (time) => (time < 0.3 ? 300 : 500)),
+  },
+  loops: ['hum', 'music'],
+  answer: ({ kind, amount }, play) => play(kind, amount),
+};
+const happening = (kind, amount = 0) => ({ kind, amount, x: 0, y: 0, points: 0 });
+const strength = ({ left, rate }, hertz) => amplitudeAt(left, rate, hertz);
+
+async function tonesHeard() {
+  await record(0.12);
+  const recording = await record(0.1);
+  return [100, 500, 1000, 2000].filter((hertz) => strength(recording, hertz) > 0.005);
+}
+
+function wav(hertz) {
+  const rate = 8000;
+  const samples = Int16Array.from(
+    { length: 30 * rate },
+    (_, at) => 3000 * Math.sin((2 * Math.PI * hertz * at) / rate),
+  );
+  const size = samples.byteLength;
+  const format = Uint32Array.of(16, 0x10001, rate, 2 * rate, 0x100002);
+  const parts = [
+    'RIFF',
+    Uint32Array.of(36 + size),
+    'WAVEfmt ',
+    format,
+    'data',
+    Uint32Array.of(size),
+    samples,
+  ];
+  return new Blob(parts).arrayBuffer();
+}
+
+describe('a speaker', () => {
+  const speakers = [];
+  async function open(soundtrack = TONES) {
+    speakers.push(await openSpeaker(soundtrack));
+    return speakers.at(-1);
+  }
+  async function playing() {
+    const speaker = await open();
+    speaker.start();
+    await until(async () => (await tonesHeard()).includes(500));
+    return speaker;
+  }
+
+  before(() => {
+    let lastId = 0;
+    window.setTimeout = (callback, delay) => {
+      if (!delay) return realTimers.setTimeout.call(window, callback);
+      timers.set(--lastId, { callback, delay });
+      return lastId;
+    };
+    window.clearTimeout = (id) => timers.delete(id) || realTimers.clearTimeout.call(window, id);
+  });
+  after(() => Object.assign(window, realTimers));
+  afterEach(async () => {
+    if (speakers.length === 0) return;
+    speakers.splice(0).forEach((speaker) => speaker.destroy());
+    endWaits();
+    await until(() => state() === 'closed');
+  });
+
+  it('opens no audio context until it is asked for, then adds no global', async () => {
+    expect(contexts).to.have.length(0);
+    await sendKeys({ press: 'Space' });
+    const globals = Object.keys(window);
+    await playing();
+    expect(contexts).to.have.length(1);
+    expect(Object.keys(window)).to.deep.equal(globals);
+  });
+
+  it('is silent until it is started, and lets the context rest if it never is', async () => {
+    const speaker = await open();
+    const { left } = await record(0.1, () => {
+      speaker.answer(happening('beep'));
+      speaker.cue('hop', 0, 0);
+    });
+    expect(peak(left)).to.equal(0);
+    endWaits();
+    await until(() => state() === 'suspended');
+  });
+
+  it('plays loops and pitched effects without asking for frames', async () => {
+    const clock = installClock();
+    const speaker = await playing();
+    speaker.answer(happening('beep', 12));
+    clock.uninstall();
+    expect(await tonesHeard()).to.deep.equal([100, 500, 2000]);
+    expect(clock.pending).to.equal(0);
+  });
+
+  for (const [name, stop] of Object.entries({
+    paused: (speaker) => speaker.pause(),
+    muted: (speaker) => speaker.setMix({ volume: 0, music: true }),
+    destroyed: (speaker) => speaker.destroy(),
+  })) {
+    it(`fades out with no click when ${name}, and the context stops`, async () => {
+      const speaker = await playing();
+      const { left } = await record(0.2, () => stop(speaker));
+      expect(peak(left)).to.be.above(0.1);
+      expect(peak(kinks(left))).to.be.below(0.005);
+      expect(peak(left.slice(-1000))).to.be.below(SILENCE);
+      endWaits();
+      await until(() => state() === (name === 'destroyed' ? 'closed' : 'suspended'));
+    });
+  }
+
+  it('continues the tune after a pause, and begins it again after a finish', async () => {
+    const speaker = await playing();
+    await record(0.3);
+    speaker.pause();
+    expect(strength(await record(0.2, () => speaker.start()), 300)).to.be.below(0.005);
+    speaker.finish();
+    expect(strength(await record(0.2, () => speaker.start()), 300)).to.be.above(0.03);
+  });
+
+  it('lets effects ring after a finish, but not for ever', async () => {
+    const speaker = await playing();
+    speaker.finish();
+    speaker.answer(happening('beep'));
+    expect(await tonesHeard()).to.deep.equal([1000]);
+    endWaits();
+    await until(() => state() === 'suspended');
+  });
+
+  it('follows its volume and its music setting', async () => {
+    const speaker = await playing();
+    const full = strength(await record(0.2), 100);
+    speaker.setMix({ volume: 0.5, music: false });
+    expect(await tonesHeard()).to.deep.equal([100]);
+    expect(strength(await record(0.2), 100) / full).to.be.closeTo(0.5, 0.03);
+  });
+
+  it('keeps a volume that was set before the start', async () => {
+    const speaker = await open();
+    speaker.setMix({ volume: 0.1, music: false });
+    const { left } = await record(0.2, () => {
+      speaker.start();
+      speaker.cue('hop', 0, 0);
+    });
+    expect(peak(left)).to.be.within(0.02, 0.05);
+  });
+
+  it('shares one context with another, and is not silenced by it', async () => {
+    const before = contexts.length;
+    await playing();
+    const other = await open();
+    other.start();
+    other.answer(happening('beep'));
+    other.setMix({ volume: 0, music: false });
+    other.destroy();
+    endWaits();
+    expect(await tonesHeard()).to.deep.equal([100, 500]);
+    expect(contexts).to.have.length(before + 1);
+  });
+
+  it('resumes in a gesture during play, and at no other time', async () => {
+    const speaker = await playing();
+    await contexts.at(-1).suspend();
+    speaker.unlock();
+    await until(() => state() === 'running');
+    speaker.pause();
+    endWaits();
+    await until(() => state() === 'suspended');
+    let resumed = false;
+    contexts.at(-1).resume = async () => void (resumed = true);
+    speaker.unlock();
+    document.body.dispatchEvent(new MouseEvent('mousedown'));
+    for (const type of ['blur', 'focus']) window.dispatchEvent(new Event(type));
+    expect(resumed).to.equal(false);
+  });
+
+  it('pans a cue, and lowers the rest under it', async () => {
+    const speaker = await playing();
+    const { left, right, rate } = await record(0.3, () => speaker.cue('hop', 0, 1));
+    expect(loudness(right, rate) - loudness(left.subarray(0.15 * rate), rate)).to.be.above(10);
+    expect(amplitudeAt(left, rate, 880)).to.be.below(amplitudeAt(right, rate, 880) / 10);
+  });
+
+  it("plays a skin's files, names a broken one, and goes back to its own", async () => {
+    const speaker = await playing();
+    const music = await wav(2000);
+    const broken = [];
+    const files = Object.entries({ music, hum: new ArrayBuffer(9), constructor: new ArrayBuffer(9) });
+    speaker.setFiles(new Map(files), (name) => broken.push(name));
+    await until(async () => (await tonesHeard()).includes(2000));
+    expect(await tonesHeard()).to.deep.equal([100, 2000]);
+    expect(broken).to.deep.equal(['hum']);
+    expect(music.byteLength).to.be.above(0);
+    speaker.setFiles(new Map(), () => {});
+    await until(async () => (await tonesHeard()).join() === '100,500');
+  });
+
+  it('does not clip when everything sounds at once', async () => {
+    const speaker = await open(SHOOTER);
+    speaker.start();
+    // The loops are made last.
+    await until(async () => peak((await record(0.1)).left) > 0);
+    const { left, right } = await record(1, () => {
+      for (let round = 0; round < 50; round++) {
+        for (const kind of [
+          'hit',
+          'explosion',
+          'boss-defeated',
+          'shield-break',
+          'boss-warning',
+          'level',
+          'power-up',
+        ])
+          speaker.answer(happening(kind));
+        speaker.cue('target', 0, -1);
+      }
+    });
+    console.log(
+      `Peak with everything at once: ${decibels(Math.max(peak(left), peak(right))).toFixed(1)} dBFS`,
+    );
+    expect(Math.max(peak(left), peak(right))).to.be.within(0.3, 0.95);
+  });
+
+  it('takes wild numbers, unknown names and calls after its end', async () => {
+    const speaker = await playing();
+    const abuse = () => {
+      speaker.start();
+      speaker.answer(happening('nothing'));
+      speaker.answer(happening('beep', NaN));
+      speaker.cue('hop', Infinity, -9);
+      speaker.setMix({ volume: NaN, music: true });
+      speaker.setMix({ volume: 9, music: true });
+    };
+    abuse();
+    expect(await tonesHeard()).to.include(500);
+    speaker.destroy();
+    abuse();
+    expect(await tonesHeard()).to.deep.equal([]);
+  });
+
+  it('leaves no context, source or listener after 200 rounds', async () => {
+    let sources = 0;
+    const { start, stop } = AudioBufferSourceNode.prototype;
+    const listeners = [];
+    const { addEventListener: add, removeEventListener: remove } = EventTarget.prototype;
+    const onPage = (target) => [window, document].includes(target ?? window);
+    Object.assign(AudioBufferSourceNode.prototype, {
+      start(...times) {
+        if (this.buffer.length > 1) sources++;
+        start.apply(this, times);
+      },
+      stop(...times) {
+        sources--;
+        stop.apply(this, times);
+      },
+    });
+    Object.assign(EventTarget.prototype, {
+      addEventListener(type, listener, options) {
+        if (onPage(this)) listeners.push({ type, listener });
+        add.call(this, type, listener, options);
+      },
+      removeEventListener(type, listener, options) {
+        const index = listeners.findIndex((each) => each.type === type && each.listener === listener);
+        if (index >= 0) listeners.splice(index, 1);
+        remove.call(this, type, listener, options);
+      },
+    });
+    const first = await playing();
+    for (let round = 0; round < 200; round++) {
+      const speaker = await openSpeaker(TONES);
+      speaker.start();
+      speaker.answer(happening('beep'));
+      speaker.destroy();
+      endWaits();
+    }
+    expect(sources).to.equal(2);
+    first.destroy();
+    endWaits();
+    await until(() => contexts.every((context) => context.state === 'closed'));
+    Object.assign(AudioBufferSourceNode.prototype, { start, stop });
+    Object.assign(EventTarget.prototype, { addEventListener: add, removeEventListener: remove });
+    expect({ sources, listeners }).to.deep.equal({ sources: 0, listeners: [] });
+  });
+});
