@@ -1,0 +1,8 @@
+export type { Theme, View } from '../art/look.js';
+export type { Difficulty, GameName } from '../rules/config.js';
+export type { Action } from '../rules/input.js';
+export type { Skin } from '../skin/skin-format.js';
+export type { RendererName, RendererPreference } from '../stage/renderer-names.js';
+export type { ArcadeElement } from './arcade-element.js';
+export type { ArcadeEventMap, ArcadeState } from './events.js';
+export type { Messages } from './words/messages.js';

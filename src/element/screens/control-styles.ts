@@ -1,0 +1,142 @@
+import { css } from 'lit';
+
+export const controlStyles = css`
+  [data-screen='play'] .surface {
+    touch-action: none;
+  }
+  [data-screen='play'] .surface:focus-visible {
+    outline: 2px solid #fff;
+    outline-offset: -4px;
+    border: 2px solid #221a3d;
+  }
+  :is([data-screen='pause'], [data-screen='settings'], [data-screen='replay']) .surface {
+    cursor: auto;
+  }
+  .tools {
+    position: absolute;
+    top: calc(var(--gap) / 2);
+    inset-inline-end: calc(var(--gap) / 2);
+    display: flex;
+  }
+  .tool {
+    flex: none;
+    width: var(--target);
+    height: var(--target);
+    border-radius: calc(1.2 * var(--radius));
+  }
+  .tool:focus-visible {
+    position: relative;
+    outline-offset: calc(-2 * var(--line));
+    box-shadow: inset 0 0 0 calc(3 * var(--line)) #221a3d;
+  }
+  .disc {
+    display: grid;
+    place-items: center;
+    width: 80%;
+    height: 80%;
+    border: var(--line) solid var(--ink);
+    border-radius: var(--radius);
+    background: var(--panel);
+    box-shadow:
+      inset 0 calc(-1.3 * var(--line)) #221a3d2b,
+      0 calc(0.8 * var(--line)) var(--ink);
+    font-size: calc(0.33 * var(--target));
+  }
+  .disc .icon {
+    width: 1.3em;
+    height: 1.3em;
+    margin-top: -0.1em;
+  }
+  .tool:active .disc {
+    translate: 0 var(--line);
+  }
+  [aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: auto;
+  }
+  .actions {
+    position: absolute;
+    inset: auto calc(var(--gap) / 2) calc(var(--gap) / 2);
+    display: flex;
+    pointer-events: none;
+  }
+  .actions .tool {
+    width: max(var(--target), 12cqmin);
+    height: max(var(--target), 12cqmin);
+    border-radius: 50%;
+    touch-action: none;
+    -webkit-touch-callout: none;
+  }
+  .actions :last-child.tool {
+    margin-left: auto;
+  }
+  .actions .disc {
+    border-color: #ffffffb3;
+    border-radius: 50%;
+    background: #221a3d8c;
+    box-shadow: none;
+    color: #fff;
+    font-size: max(0.33 * var(--target), 4cqmin);
+  }
+  .actions :is(:hover, :active, :focus-visible) > .disc,
+  [data-contrast] .actions .disc {
+    background: var(--chip);
+  }
+  .hints {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: calc(var(--gap) / 2 + 1px);
+    font-size: min(0.9em, 4.6cqmin + 3px);
+  }
+  .keys {
+    display: flex;
+    gap: 0.2em;
+    margin-inline-start: -0.25em;
+  }
+  kbd {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.25em;
+    min-width: 1.6em;
+    min-height: 1.6em;
+    padding: 0 0.35em;
+    border-bottom: 0.18em solid #a79fc7;
+    border-radius: 0.4em;
+    background: #fff;
+    color: #221a3d;
+    font: inherit;
+    font-size: 0.9em;
+  }
+  kbd .icon {
+    width: 0.95em;
+    height: 0.95em;
+  }
+  kbd.round {
+    border-radius: 1em;
+  }
+  @container (width < 34em) {
+    :is([data-screen='play'], [data-screen='replay'])
+      :is([part='settings-button'], [part='fullscreen-button']),
+    [data-screen='replay'] [part='mute-button'] {
+      display: none;
+    }
+  }
+  @container (height < 230px) {
+    .aside {
+      display: none;
+    }
+  }
+  @container (height < 150px) {
+    .hints {
+      display: none;
+    }
+  }
+  @media (forced-colors: active) {
+    .disc,
+    kbd {
+      border: var(--line) solid ButtonText;
+    }
+  }
+`;

@@ -1,0 +1,191 @@
+import { css } from 'lit';
+
+// Flat fills only: all of this is painted over a moving picture, perhaps with no GPU.
+export const hudStyles = css`
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+  .stage {
+    --chip: #221a3dd9;
+    --tool-count: 4;
+  }
+  .stage[data-contrast] {
+    --chip: #000;
+  }
+  .chip {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    padding: 0.25em 0.65em;
+    border: 1px solid transparent;
+    border-radius: var(--radius);
+    background: var(--chip);
+    color: #fff;
+  }
+  [data-contrast] .chip {
+    border-color: #fff;
+  }
+  .hud {
+    position: absolute;
+    inset: 0;
+    contain: strict;
+    font-size: min(1em, 5.6cqmin + 4px);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+  :is([data-screen='over'], [data-screen='settings']) .hud,
+  [data-screen='start'] .hud .chip:not(.score, .badge) {
+    display: none;
+  }
+  .readings,
+  .small {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: calc(var(--gap) / 2 + 1px);
+  }
+  .readings {
+    margin: calc(var(--gap) + 2px);
+    margin-inline-end: calc(var(--tool-count) * var(--target) + var(--gap));
+  }
+  .small {
+    width: 100%;
+    font-size: max(0.8em, 11px);
+  }
+  .score {
+    justify-content: center;
+    min-width: 2.6em;
+    padding: 0.05em 0.45em;
+    font-size: 1.55em;
+    font-weight: 900;
+  }
+  .lives {
+    gap: 0.15em;
+    padding: 0.35em 0.5em;
+  }
+  .heart {
+    display: flex;
+    color: #ff5470;
+  }
+  .heart .icon {
+    width: 1.25em;
+    height: 1.25em;
+    stroke: #fff;
+    stroke-width: 2;
+  }
+  .lost .icon {
+    fill: none;
+    stroke: #b3a9d6;
+    scale: 0.8;
+    animation: lose 0.5s ease-out;
+  }
+  .hurry {
+    background: #c21f45;
+  }
+  :is(.best, .aim) .icon {
+    color: #ffc933;
+  }
+  .badge {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .chip progress {
+    height: 0.7em;
+    border: 1px solid #fff;
+  }
+  .goal progress {
+    width: min(6em, 14cqw);
+  }
+  .boss {
+    --accent: #ff5470;
+    position: absolute;
+    inset: auto 0 calc(var(--gap) + 0.5em);
+    width: min(22em, 100cqw - 5.6 * var(--target));
+    margin: auto;
+    animation: pop 0.3s ease-out;
+  }
+  .boss progress {
+    flex: 1;
+    min-width: 0;
+  }
+  .moment {
+    position: absolute;
+    inset: 22% 0 auto;
+    width: fit-content;
+    margin: auto;
+    padding: 0.2em 0.8em 0.3em;
+    border: var(--line) solid var(--ink);
+    border-radius: var(--radius);
+    background: var(--accent);
+    color: var(--on-accent);
+    box-shadow: 0 0.14em var(--ink);
+    font-size: min(1.5em, 6cqw);
+    font-weight: 900;
+    rotate: -3deg;
+    visibility: hidden;
+    animation:
+      pop 0.3s ease-out,
+      linger 1.8s;
+  }
+  [data-calm] .moment {
+    animation: linger 1.8s;
+  }
+  [data-calm] :is(.lost .icon, .boss, .panel, .won) {
+    animation: none;
+  }
+  @keyframes pop {
+    from {
+      scale: 0.5;
+    }
+    65% {
+      scale: 1.08;
+    }
+  }
+  @keyframes linger {
+    0%,
+    85% {
+      visibility: visible;
+      opacity: 1;
+    }
+    to {
+      opacity: 0;
+    }
+  }
+  @keyframes lose {
+    from {
+      scale: 1.7;
+      fill: #ff5470;
+    }
+  }
+  @container (width < 34em) {
+    .stage {
+      --tool-count: 2;
+    }
+  }
+  @container (width < 400px) {
+    .boss {
+      bottom: calc(1.2 * var(--target) + var(--gap));
+      width: 70cqw;
+    }
+  }
+  @container (height < 330px) {
+    .moment {
+      top: 36%;
+    }
+  }
+  @media (forced-colors: active) {
+    .heart .icon {
+      stroke: CanvasText;
+    }
+    .chip progress {
+      border-color: CanvasText;
+    }
+  }
+`;

@@ -1,0 +1,193 @@
+import { css } from 'lit';
+
+export const panelStyles = css`
+  :is([data-screen='pause'], [data-screen='over'], [data-screen='settings']) .overlay {
+    padding-bottom: calc(var(--gap) + 2 * var(--line));
+    background: #140e2a8c;
+  }
+  :is([data-screen='pause'], [data-screen='over']) .overlay {
+    padding-top: calc(var(--target) + var(--gap));
+  }
+  .panel {
+    position: relative;
+    min-width: min(100%, 17em);
+    animation: rise 0.18s ease-out;
+  }
+  .caption {
+    font-size: 1.5em;
+    font-weight: 900;
+  }
+  .result > .caption {
+    font-size: 1.2em;
+  }
+  .total {
+    font-size: min(3.6em, 17cqmin);
+    font-weight: 900;
+    line-height: 1;
+  }
+  .facts,
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: var(--gap);
+    max-width: 100%;
+  }
+  .choices {
+    margin-top: calc(var(--gap) / 2);
+    font-size: 1.1em;
+  }
+  .fact {
+    display: flex;
+    align-items: center;
+    gap: 0.35em;
+    padding: 0.2em 0.65em;
+    border: 1px solid transparent;
+    border-radius: var(--radius);
+    background: #8070c026;
+    font-size: 0.9em;
+  }
+  .won {
+    background: var(--accent);
+    color: var(--on-accent);
+    animation: pop 0.45s ease-out;
+  }
+  slot[name='over']::slotted(*) {
+    max-width: 100%;
+    font-weight: 400;
+    -webkit-user-select: text;
+    user-select: text;
+  }
+  .panel.settings {
+    grid-template-rows: auto minmax(0, 1fr);
+    gap: var(--gap);
+    justify-items: stretch;
+    width: 40em;
+    max-width: 100%;
+    overflow: hidden;
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--gap);
+  }
+  .head .caption {
+    min-width: 0;
+    font-size: min(1.5em, 7cqw);
+  }
+  .list {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 16em), 1fr));
+    grid-auto-rows: max-content;
+    gap: calc(var(--gap) * 0.75);
+    overflow: auto;
+  }
+  .setting {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.4em;
+    min-height: var(--target);
+    padding-inline-start: 0.7em;
+    border-radius: var(--radius);
+    background: #8070c01f;
+    text-align: start;
+  }
+  div.setting {
+    flex-wrap: wrap;
+    gap: 0;
+  }
+  button.setting {
+    padding-inline-end: 0.5em;
+  }
+  .setting:focus-visible {
+    outline: calc(1.5 * var(--line)) solid var(--text);
+    outline-offset: calc(-1.5 * var(--line));
+    box-shadow: none;
+  }
+  .name {
+    min-width: 0;
+  }
+  .stepper {
+    display: flex;
+    align-items: center;
+    margin-inline-start: auto;
+  }
+  output {
+    min-width: 3em;
+    text-align: center;
+    white-space: nowrap;
+  }
+  .track {
+    display: flex;
+    flex: none;
+    width: calc(var(--target) * 1.05);
+    padding: var(--line);
+    border: var(--line) solid var(--text);
+    border-radius: var(--target);
+  }
+  .knob {
+    display: grid;
+    place-items: center;
+    width: calc(var(--target) * 0.42);
+    aspect-ratio: 1;
+    border: var(--line) solid transparent;
+    border-radius: 50%;
+    background: var(--text);
+    color: var(--panel);
+    font-size: calc(var(--target) * 0.24);
+  }
+  [aria-checked='true'] .track {
+    justify-content: end;
+    background: var(--accent);
+  }
+  @keyframes rise {
+    from {
+      translate: 0 0.6em;
+    }
+  }
+  @container (width < 30em) {
+    .optional {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+      clip-path: inset(50%);
+    }
+    button:has(.optional) {
+      position: relative;
+      padding-inline: 0.4em;
+    }
+  }
+  @container (height < 22em) and (aspect-ratio >= 1) {
+    :is([data-screen='pause'], [data-screen='over']) .overlay {
+      padding-top: var(--gap);
+      padding-inline-end: calc(var(--target) + var(--gap));
+    }
+    :is([data-screen='pause'], [data-screen='over']) .tools {
+      flex-direction: column;
+    }
+    .panel {
+      padding: calc(1.5 * var(--gap));
+    }
+    .choices {
+      font-size: min(1em, 6cqw);
+    }
+  }
+  @container (height < 22em) and (width < 40em) {
+    [data-screen='pause'] .hud {
+      display: none;
+    }
+  }
+  @container (height < 14em) {
+    .panel .hints {
+      display: none;
+    }
+  }
+  @container (aspect-ratio > 3) {
+    .panel.settings {
+      width: 70em;
+    }
+  }
+`;

@@ -1,0 +1,250 @@
+import { css } from 'lit';
+
+// The strut gives the element a width inside a parent that shrinks to fit, such as a dialog.
+// The box resets all that a page can pass down. Its text follows the browser's size, or a larger root.
+// The text on the accent is black or white, on either side of the luminance at which they are equal.
+export const shellStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    box-sizing: border-box;
+    width: 100%;
+    aspect-ratio: 16 / 9;
+    contain: layout paint;
+  }
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+  .strut {
+    display: block;
+    max-width: 100%;
+  }
+  * {
+    box-sizing: border-box;
+  }
+  .box {
+    all: initial;
+    visibility: inherit;
+    pointer-events: inherit;
+    container-type: size;
+    font-size: clamp(16px, 1rem, 32px);
+    overflow: hidden;
+    overflow: clip;
+  }
+  .box,
+  .stage,
+  .picture,
+  .poster,
+  .surface,
+  .overlay,
+  .scene {
+    position: absolute;
+    inset: 0;
+  }
+  .stage {
+    --accent: var(--arcade-accent, #ffc933);
+    --on-accent: #000;
+    --text: var(--arcade-text, #221a3d);
+    --panel: var(--arcade-panel, #fffaf0);
+    --ink: var(--arcade-outline, #221a3d);
+    --radius: var(--arcade-radius, 0.9em);
+    --line: max(2px, 0.45cqmin);
+    --target: max(44px, 9cqmin);
+    --gap: max(4px, 2cqmin);
+    font: 700 max(0.875em, 0.5em + 1.9cqmin) / 1.2 var(--arcade-font, ui-rounded, system-ui, sans-serif);
+    color: var(--text);
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-tap-highlight-color: transparent;
+  }
+  @supports (color: color(from red srgb-linear r g b)) {
+    .stage {
+      --white: clamp(0, (0.179 - 0.2126 * r - 0.7152 * g - 0.0722 * b) * 1e6, 1);
+      --on-accent: color(from var(--accent) srgb-linear var(--white) var(--white) var(--white) / 1);
+    }
+  }
+  .scene,
+  slot[name='poster']::slotted(*) {
+    display: block;
+    width: 100%;
+    height: 100%;
+    object-fit: cover;
+  }
+  .surface {
+    outline: 0;
+    cursor: pointer;
+    touch-action: manipulation;
+  }
+  .overlay {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    padding: var(--gap);
+    pointer-events: none;
+  }
+  [data-screen='error'] .overlay {
+    background: #140e2a99;
+  }
+  .start {
+    position: absolute;
+    inset: min(var(--target), 16%) 5% var(--gap) 35%;
+    display: grid;
+    grid-template: minmax(0, 1fr) auto minmax(0, 1.1fr) / minmax(0, 1fr);
+    gap: calc(1.6 * var(--gap));
+    justify-items: center;
+    text-align: center;
+  }
+  .title {
+    align-self: end;
+    max-width: 100%;
+    font-size: min(3.4em, 8.5cqw, 15cqh);
+    font-weight: 900;
+    line-height: 1;
+    color: #fff;
+    rotate: -3deg;
+    text-shadow:
+      0.07em 0 #221a3d,
+      -0.07em 0 #221a3d,
+      0 -0.07em #221a3d,
+      0.05em -0.05em #221a3d,
+      -0.05em -0.05em #221a3d,
+      0.07em 0.07em #221a3d,
+      -0.07em 0.07em #221a3d,
+      0.05em 0.12em #221a3d,
+      -0.05em 0.12em #221a3d,
+      0 0.14em #221a3d;
+  }
+  slot[name='heading']::slotted(*) {
+    max-width: 100%;
+    max-height: 26cqh;
+    margin: 0;
+    font: inherit;
+    pointer-events: auto;
+  }
+  .below {
+    width: 100%;
+  }
+  button {
+    all: unset;
+    box-sizing: border-box;
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.4em;
+    min-width: var(--target);
+    min-height: var(--target);
+    text-align: center;
+    cursor: pointer;
+    pointer-events: auto;
+    touch-action: manipulation;
+  }
+  .main,
+  .plain {
+    max-width: 100%;
+    padding: 0.25em 0.8em 0.45em;
+    border: var(--line) solid var(--ink);
+    border-radius: var(--radius);
+    background: var(--panel);
+    color: var(--text);
+    font-weight: 800;
+    box-shadow:
+      inset 0 -0.22em #221a3d2b,
+      inset 0 0.14em #ffffff59,
+      0 0.14em var(--ink);
+  }
+  .main {
+    background: var(--accent);
+    color: var(--on-accent);
+  }
+  .start .main {
+    padding: 0.35em 1.2em 0.55em 1em;
+    font-size: min(1.6em, 8cqw, 10cqh);
+  }
+  button:hover {
+    filter: brightness(1.06);
+  }
+  .main:active,
+  .plain:active {
+    translate: 0 0.1em;
+  }
+  button:focus-visible {
+    outline: var(--line) solid #fff;
+    outline-offset: var(--line);
+    box-shadow: 0 0 0 calc(3 * var(--line)) #221a3d;
+  }
+  .icon {
+    flex: none;
+    width: 1.15em;
+    height: 1.15em;
+    fill: currentColor;
+    stroke: currentColor;
+    stroke-width: 2.8;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+  }
+  progress {
+    appearance: none;
+    width: min(11em, 80%);
+    height: 0.9em;
+    overflow: hidden;
+    border: var(--line) solid var(--ink);
+    border-radius: 1em;
+    background: #3d3266;
+  }
+  ::-webkit-progress-bar {
+    background: none;
+  }
+  ::-webkit-progress-value {
+    background: var(--accent);
+  }
+  ::-moz-progress-bar {
+    background: var(--accent);
+  }
+  .panel {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: calc(1.25 * var(--gap));
+    justify-items: center;
+    max-width: min(100%, 30em);
+    max-height: 100%;
+    padding: calc(2 * var(--gap));
+    overflow: auto;
+    border: var(--line) solid var(--ink);
+    border-radius: calc(1.4 * var(--radius));
+    background: var(--panel);
+    box-shadow: 0 calc(2 * var(--line)) var(--ink);
+    text-align: center;
+    overflow-wrap: break-word;
+    pointer-events: auto;
+  }
+  p {
+    max-width: 100%;
+    margin: 0;
+  }
+  @container (aspect-ratio < 0.95) {
+    .start {
+      inset: var(--target) 5% 32%;
+    }
+    .title {
+      font-size: min(3.4em, 12cqw);
+    }
+  }
+  @container (width < 240px) or (height < 150px) {
+    .stage {
+      --target: 28px;
+    }
+  }
+  @media (forced-colors: active) {
+    .title {
+      padding: 0.15em;
+      background: Canvas;
+    }
+    progress {
+      forced-color-adjust: none;
+      --accent: Highlight;
+      border-color: CanvasText;
+      background: Canvas;
+    }
+  }
+`;

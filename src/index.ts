@@ -1,0 +1,3 @@
+export { PixiRunner } from './runner.js';
+export { PixiShooter } from './shooter.js';
+export type * from './element/public-types.js';
