@@ -16,8 +16,8 @@ export const CUE_SOUNDS: Readonly<Record<CueVoice, Recipe>> = {
   ),
   // One short, hollow pip.
   hop: effect(DECIBELS, { key: 81, length: 0.08, attack: 0.002, bright: 0.9, ratio: 2 }),
-  // A long, brassy rise: hold for as long as it does.
-  leap: effect(DECIBELS, { key: 69, glide: 9, length: 0.3, attack: 0.002, release: 0.04, bright: 2.2 }),
+  // A long, brassy rise, over before the press that it calls for.
+  leap: effect(DECIBELS, { key: 69, glide: 9, length: 0.2, attack: 0.002, release: 0.04, bright: 2.2 }),
   // Three high chirps.
   again: effect(
     DECIBELS,

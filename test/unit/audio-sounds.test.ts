@@ -45,7 +45,7 @@ describe('the cues', () => {
       t.diagnostic(figures(cue));
       assertClean(cue);
       assertSilentEnds(cue);
-      assert.ok(cue.seconds <= 0.3 && cue.loudness - quietestCue < 0.5, figures(cue));
+      assert.ok(cue.seconds <= 0.2 && cue.loudness - quietestCue < 0.5, figures(cue));
     }
   });
 
