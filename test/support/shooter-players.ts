@@ -1,4 +1,5 @@
 import { createCueCaller } from '../../src/games/shooter/cues.js';
+import { Forecast } from '../../src/games/shooter/rules/forecast.js';
 import { Navigator } from '../../src/games/shooter/rules/navigator.js';
 import { ShooterRun } from '../../src/games/shooter/rules/shooter-run.js';
 import { TUNING } from '../../src/games/shooter/rules/tuning.js';
@@ -7,15 +8,47 @@ import { Random } from '../../src/rules/random.js';
 import { STEPS_PER_SECOND } from '../../src/rules/world.js';
 
 const { speed } = TUNING.ship;
+const DEFAULTS = { seed: 'test', difficulty: 'normal', lives: 3, timeLimit: null };
 /** 250 ms. */
 const EAR_LAG = 15;
 
 export function createRun(config = {}) {
-  return new ShooterRun(TUNING, { seed: 'test', difficulty: 'normal', lives: 3, timeLimit: null, ...config });
+  return new ShooterRun(TUNING, { ...DEFAULTS, ...config });
+}
+
+/** A run that sends nothing by itself and has no opening grace, for a test to put things in. */
+export function createEmptyRun(config = {}, tuning = {}) {
+  const run = new ShooterRun(
+    {
+      ...TUNING,
+      ship: { ...TUNING.ship, openingGrace: 0 },
+      waves: { ...TUNING.waves, firstAt: Infinity },
+      pickups: { ...TUNING.pickups, times: [] },
+      ...tuning,
+    },
+    { ...DEFAULTS, ...config },
+  );
+  run.field.enemies.clear();
+  run.field.pickups.clear();
+  return run;
+}
+
+/** Holds the input for so many steps, and returns copies of all that happened. */
+export function hold(run, buttons, steps = 1, targetX = 0, targetY = 0) {
+  const happened = [];
+  for (let step = 0; step < steps; step++) {
+    run.step({ buttons, targetX, targetY });
+    for (let index = 0; index < run.happenings.count; index++) happened.push({ ...run.happenings.at(index) });
+  }
+  return happened;
+}
+
+export function only(kind, happened) {
+  return happened.filter((happening) => happening.kind === kind);
 }
 
 /** Plays until the run ends, or until `watch`, which sees every step, returns true. */
-export function play(player, config = {}, watch = (run) => run.state.ended !== null) {
+export function play(player, config = {}, watch = () => false) {
   const run = createRun(config);
   const input = createInput();
   do {
@@ -87,44 +120,78 @@ export function createGoodPlayer(seed) {
   return createHuman(seed, { reaction: 15, glance: 15, lapse: 0.05, error: 16, temperament });
 }
 
-/** The ship always moves and fires. The one switch reverses it, at most four times a second. */
+/** The least time between two presses of a switch, and between deciding on one and making it. */
+const SWITCH_PAUSE = 15;
+
+/** The risk in reversing after `first` steps, again `second` steps later, and then swaying on the spot. */
+function weighReversals({ y }, hazards, direction, first, second) {
+  const { minY, maxY } = TUNING.ship;
+  let risk = 0;
+  let reverseAt = first;
+  for (let step = 0; step < 96; step += 3) {
+    if (step >= reverseAt) {
+      direction = -direction;
+      reverseAt += reverseAt === first ? second : SWITCH_PAUSE;
+    }
+    y = Math.max(minY, Math.min(maxY, y + direction * speed * 3));
+    for (const { from, until, top, bottom } of hazards) {
+      if (step + 6 > from && step < until && y > top - 12 && y < bottom + 12) risk += 1000 / (step + 10);
+    }
+  }
+  return { risk, y };
+}
+
+/** The ship always moves and fires, and the one switch reverses it. Each press is settled 250 ms ahead. */
 export function createOneSwitchPlayer() {
-  const navigator = new Navigator(TUNING, { delay: 8, foresight: 75, margin: 45 });
-  let direction = BUTTON.up;
-  let pressAt = 0;
+  const forecast = new Forecast(TUNING);
+  let direction = -1;
+  let pressAt = null;
   return {
     steer(state, input) {
-      if (state.step >= pressAt) {
-        navigator.survey(state);
-        const onward = (navigator.bestY - state.ship.y) * (direction === BUTTON.up ? -1 : 1);
-        if (onward < -speed * 5 || (onward <= 0 && state.ship.velocityY === 0)) {
-          direction ^= BUTTON.up | BUTTON.down;
-          pressAt = state.step + 15;
-        }
+      if (state.step === pressAt) {
+        direction = -direction;
+        pressAt = null;
       }
-      input.buttons = BUTTON.fire | direction;
+      if (pressAt === null && state.step % 3 === 0) {
+        const hazards = forecast.read(state);
+        const wishY = state.boss?.y ?? TUNING.ship.startY;
+        let best = { cost: Infinity, first: 0 };
+        for (const first of [SWITCH_PAUSE, 21, 30, 42, 60]) {
+          for (const second of [SWITCH_PAUSE, 30, 48]) {
+            const { risk, y } = weighReversals(state.ship, hazards, direction, first, second);
+            const cost = risk + Math.abs(y - wishY) / 100;
+            if (cost < best.cost) best = { cost, first };
+          }
+        }
+        if (best.first === SWITCH_PAUSE) pressAt = state.step + SWITCH_PAUSE;
+      }
+      input.buttons = BUTTON.fire | (direction < 0 ? BUTTON.up : BUTTON.down);
     },
   };
 }
 
-/** Knows nothing but the cues it is told. It holds fire, and holds a key for longer the further the pitch is off. */
-function createListener() {
+/**
+ * Knows nothing but the cues it is told. It holds fire, and holds a key for longer the further the pitch is
+ * off, misjudging that by up to a quarter.
+ */
+function createListener(seed) {
+  const random = new Random(`listener ${seed}`);
   let button = 0;
   let holdFor = 0;
   return {
     hear(voice, pitch) {
       if (voice === 'locked') return;
       button = pitch > 0 === (voice === 'target') ? BUTTON.up : BUTTON.down;
-      holdFor = Math.abs(pitch) * 3;
+      holdFor = Math.round(Math.abs(pitch) * 3 * random.between(0.75, 1.25));
     },
     buttons: () => BUTTON.fire | (holdFor-- > 0 ? button : 0),
   };
 }
 
 /** The state goes to the cue caller alone, and each cue reaches the listener 250 ms late. */
-export function createEarPlayer() {
+export function createEarPlayer(seed) {
   const caller = createCueCaller();
-  const listener = createListener();
+  const listener = createListener(seed);
   const inTheAir = [];
   let clock = 0;
   return {

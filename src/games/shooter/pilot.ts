@@ -6,6 +6,17 @@ import { TUNING } from './rules/tuning.js';
 
 /** Thinking only now and then keeps it cheap, and its flight calm. */
 const STEPS_PER_THOUGHT = 5;
+const FURTHEST_X = 340;
+
+/** Goes to meet a pickup that it is in line with, and otherwise drops back to where it has time to react. */
+function advanceOrRetreat({ ship, pickups }: ShooterState): number {
+  for (const { x, y, hitHeight } of pickups) {
+    if (x > ship.x && x < 2 * FURTHEST_X && Math.abs(y - ship.y) < hitHeight / 2) {
+      return ship.x < FURTHEST_X ? BUTTON.right : 0;
+    }
+  }
+  return ship.x > TUNING.ship.startX ? BUTTON.left : 0;
+}
 
 /** Flies with the keys alone: dodges, lines up with enemies, and fetches pickups. */
 export function createPilot(): Pilot<ShooterState> {
@@ -21,6 +32,8 @@ export function createPilot(): Pilot<ShooterState> {
       const way = navigator.bestY - state.ship.y;
       input.buttons = state.enemies.length > 0 || state.boss ? BUTTON.fire : 0;
       if (Math.abs(way) > speed / 2) input.buttons |= way < 0 ? BUTTON.up : BUTTON.down;
+      // A slanting ship climbs more slowly, so it moves along only when it has nothing to dodge.
+      else if (!navigator.threatened) input.buttons |= advanceOrRetreat(state);
     },
   };
 }

@@ -27,11 +27,10 @@ export class BossFight {
 
   constructor(field: Field, seed: string) {
     const { state, tuning, difficulty } = field;
-    const { order, kinds, health } = tuning.boss;
+    const { order, kinds } = tuning.boss;
     const kind = order[(state.level - 1) % order.length];
-    const maxHealth = Math.round(
-      (health + (state.level - 1) * tuning.growth.bossHealth) * difficulty.bossHealth,
-    );
+    const growth = 1 + (state.level - 1) * tuning.growth.bossHealth;
+    const maxHealth = Math.round(kinds[kind].health * growth * difficulty.bossHealth);
     const boss: Boss = Object.assign(createMover(), {
       kind,
       health: maxHealth,

@@ -117,7 +117,7 @@ export class Combat {
     }
     ship.lost = state.livesLeft === 1;
     if (!ship.lost) state.livesLeft--;
-    ship.respawnIn = ship.lost ? tuning.blasts.ship : tuning.ship.respawnDelay;
+    ship.respawnIn = tuning.ship.respawnDelay;
     ship.spreadFor = ship.rapidFor = ship.velocityX = ship.velocityY = 0;
     state.streak = state.streakFor = 0;
     field.addBlast(ship, 'ship', tuning.blasts.ship);

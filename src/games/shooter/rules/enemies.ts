@@ -61,10 +61,12 @@ export function moveEnemies(field: Field): void {
   field.moveAll(field.enemies);
 }
 
-/** The halves part, and keep the speed of the whole. */
+/** The halves start inside the whole, so never on top of the ship. They keep its speed, and part. */
 export function splitAsteroid(whole: Enemy, field: Field): void {
+  const size = whole.size - 1;
+  const offset = (whole.hitHeight - field.tuning.asteroids.sizes[size - 1].shape.hitHeight) / 2;
   for (let side = -1; side <= 1; side += 2) {
-    const half = field.addAsteroid(whole.size - 1, whole.x, whole.y + (side * whole.height) / 4);
+    const half = field.addAsteroid(size, whole.x, whole.y + side * offset);
     half.velocityX = whole.velocityX;
     half.velocityY = whole.velocityY + side * field.tuning.asteroids.splitSpeedY;
     half.variant = (whole.variant * 5 + 2 + side) % 256;

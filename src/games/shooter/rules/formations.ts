@@ -27,7 +27,10 @@ function snake(muster: Muster, lane: number, swing: number, count: number): void
   for (let rank = 0; rank < count; rank++) muster.craft('weaver', lane, rank * RANK, swing);
 }
 
-function wings(muster: Muster, lane: number, span: number): void {
+function wedge(muster: Muster, leader: CraftKind): void {
+  const span = 2;
+  const lane = anyLane(muster, span);
+  muster.craft(leader, lane, 0);
   for (let rank = 1; rank <= span; rank++) {
     muster.craft('fighter', lane - rank, rank * RANK);
     muster.craft('fighter', lane + rank, rank * RANK);
@@ -51,10 +54,7 @@ export const FORMATIONS = {
   },
 
   wedge(muster: Muster): void {
-    const span = muster.extra > 0 ? 2 : 1;
-    const lane = anyLane(muster, span);
-    muster.craft('fighter', lane, 0);
-    wings(muster, lane, span);
+    wedge(muster, 'fighter');
   },
 
   stairs(muster: Muster): void {
@@ -104,9 +104,7 @@ export const FORMATIONS = {
   },
 
   escort(muster: Muster): void {
-    const lane = anyLane(muster, 2);
-    muster.craft('gunner', lane, 0);
-    wings(muster, lane, 2);
+    wedge(muster, 'gunner');
   },
 
   rocks(muster: Muster): void {

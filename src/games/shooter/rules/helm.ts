@@ -81,17 +81,12 @@ export class Helm {
     const { ship } = state;
     ship.previousX = ship.x;
     ship.previousY = ship.y;
-    if (ship.respawnIn > 1) {
-      ship.respawnIn--;
-    } else if (ship.lost) {
-      state.livesLeft = 0;
-    } else {
-      place(ship, tuning.ship.shape, tuning.ship.startX, tuning.ship.startY);
-      ship.respawnIn = ship.bank = 0;
-      ship.safeFor = tuning.ship.respawnShield;
-      this.#shotOwed = false;
-      enemyShots.clear();
-      happenings.add('respawn', ship.x, ship.y);
-    }
+    if (--ship.respawnIn > 0) return;
+    place(ship, tuning.ship.shape, tuning.ship.startX, tuning.ship.startY);
+    ship.bank = 0;
+    ship.safeFor = tuning.ship.respawnShield;
+    this.#shotOwed = false;
+    enemyShots.clear();
+    happenings.add('respawn', ship.x, ship.y);
   }
 }

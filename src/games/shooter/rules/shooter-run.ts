@@ -2,6 +2,7 @@ import { wave } from '../../../rules/arithmetic.js';
 import type { RunConfig } from '../../../rules/config.js';
 import type { Input } from '../../../rules/input.js';
 import { Run } from '../../../rules/run.js';
+import { secondsToSteps } from '../../../rules/world.js';
 import { BossFight } from './boss-fight.js';
 import { Combat } from './combat.js';
 import { moveEnemies } from './enemies.js';
@@ -46,6 +47,15 @@ export class ShooterRun extends Run<ShooterState, ShooterHappening> {
     this.#combat.step();
     this.#fight?.takeStock();
     this.#advanceStage();
+    this.#takeLastLife();
+  }
+
+  /** The last explosion plays out first, unless time is up. */
+  #takeLastLife(): void {
+    const { state } = this;
+    const { timeLimit } = this.config;
+    const timeIsUp = timeLimit !== null && state.step >= secondsToSteps(timeLimit);
+    if (state.ship.lost && (state.ship.respawnIn === 1 || timeIsUp)) state.livesLeft = 0;
   }
 
   #moveScenery(): void {

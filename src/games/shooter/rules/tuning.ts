@@ -20,11 +20,11 @@ export const TUNING = {
   /** `pace` scales the enemy's speed, `crowd` the rate of waves, and `signal` the length of warnings. */
   difficulties: {
     easy: { pace: 0.82, crowd: 0.85, signal: 1.3, bossHealth: 0.8 },
-    normal: { pace: 1, crowd: 1, signal: 1, bossHealth: 1 },
-    hard: { pace: 1.25, crowd: 1.25, signal: 0.85, bossHealth: 1.2 },
+    normal: { pace: 1.1, crowd: 1.05, signal: 1, bossHealth: 1 },
+    hard: { pace: 1.35, crowd: 1.3, signal: 0.88, bossHealth: 1.2 },
   },
-  /** What each level adds. Nothing caps it, so every run ends. */
-  growth: { pace: 0.08, crowd: 0.14, bossHealth: 15, levelsPerArmour: 6 },
+  /** The share that each level adds. Nothing caps it, so every run ends. */
+  growth: { pace: 0.12, crowd: 0.16, bossHealth: 0.05, levelsPerArmour: 6 },
   stages: { waves: 1920, warning: 180, clear: 150 },
   scroll: { cruise: 2, warp: 14 },
 
@@ -85,7 +85,7 @@ export const TUNING = {
 
   waves: {
     firstAt: 60,
-    gap: 128,
+    gap: 118,
     /** The last stretch of a level sends nothing, so that the boss has the sky to itself. */
     quiet: 150,
     /** How many lanes side by side a wall leaves open. */
@@ -111,7 +111,6 @@ export const TUNING = {
   boss: {
     order: ['warden', 'hive', 'crusher'],
     homeX: 830,
-    health: 72,
     arrival: 90,
     /** A boss that is not beaten in this time leaves, and takes its points along. */
     patience: 3000,
@@ -122,11 +121,12 @@ export const TUNING = {
     reach: { minY: 110, maxY: 470 },
     /** These, like the lists under `attacks`, go by phase. */
     rest: [80, 62, 46],
-    signal: [72, 66, 60],
+    signal: [80, 74, 68],
     /** Each boss takes its phase's attacks in turn. */
     kinds: {
       warden: {
         shape: shape(200, 160, 160, 124),
+        health: 110,
         phases: [
           ['fan', 'beam'],
           ['beam', 'fan', 'wall'],
@@ -135,6 +135,7 @@ export const TUNING = {
       },
       hive: {
         shape: shape(190, 200, 150, 156),
+        health: 130,
         phases: [
           ['swarm', 'wall'],
           ['fan', 'swarm', 'wall'],
@@ -143,6 +144,8 @@ export const TUNING = {
       },
       crusher: {
         shape: shape(200, 140, 164, 108),
+        // Less, because its rams and boulders leave less time to shoot it.
+        health: 64,
         phases: [
           ['boulders', 'ram'],
           ['ram', 'boulders', 'fan'],
@@ -157,8 +160,8 @@ export const TUNING = {
     wall: { strike: 36, volleys: [1, 2, 3], speed: 6, maxLanesAway: 3 },
     beam: { strike: 50, harmlessFringe: 10, widths: [60, 96, 56], offsets: [[0], [0], [-60, 60]] },
     swarm: { strike: 42, volleys: [2, 3, 3], lanes: [3, 3, 4], speed: 5.4 },
-    boulders: { strike: 30, rays: [1, 3, 3], sizes: [3, 2, 3], slopeStep: 0.38, speed: 4 },
-    ram: { strike: 120, turnX: 110 },
+    boulders: { strike: 70, rays: [1, 3, 3], sizes: [3, 2, 3], slopeStep: 0.38, speed: 4 },
+    ram: { strike: 100, turnX: 110 },
   },
 } as const;
 
