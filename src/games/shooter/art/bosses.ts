@@ -8,9 +8,11 @@ import { twin } from './symmetry.js';
 
 /** By phase: the eye and lamps heat up as the boss weakens. */
 const TEMPERS = ['#4fe8ff', '#ffc531', '#ff3b3b'];
-const CRACKS = [
-  'M30-70L22-48L36-38L28-22M36-38L54-34M8 62L18 44L10 34',
-  'M74 30L54 22L48 34L30 26M54 22L58 4L46-6M-14-66L-6-48L-16-38M44 72L38 54L50 46',
+const HEAVY = { outline: 3, depth: 7 };
+/** One more gash opens in each phase. */
+const GASHES = [
+  'M46-80L30-62L38-50L22-40L28-32L14-16L36-30L33-39L48-44L66-34L52-52L44-61Z',
+  'M30 80L26 60L36 50L24 40L12 26L34 34L46 40L54 26L74 10L62 32L52 48L38 62Z',
 ];
 
 interface BossDesign {
@@ -30,16 +32,15 @@ const warden: BossDesign = {
   hingeX: -8,
   hingeY: -46,
   swing: 0.16,
-  paintBody(pen, color, lamp, { ink, steel }) {
-    const heavy = { ink, outline: 3, depth: 7 };
+  paintBody(pen, color, lamp, { steel }) {
     const wings = twin('M70-16L98-70L66-60C50-82 4-88-48-74C-12-68 4-52 4-24Z');
-    solid(pen, twin('M60-30L94-34Q100-20 94-6L60-10Z'), steel, heavy);
-    solid(pen, wings, darken(color, 0.2), heavy);
+    solid(pen, twin('M60-30L94-34Q100-20 94-6L60-10Z'), steel, HEAVY);
+    solid(pen, wings, darken(color, 0.2), HEAVY);
     inside(pen, wings, () => stroke(pen, twin('M-48-76C4-88 50-82 66-62L98-72'), '#ffd66b', 11));
     for (const x of [22, 36, 50]) stroke(pen, twin(`M${x} ${x / 3 - 72}l5 11`), lamp, 4.5);
     const hull =
       'M-82 0L-60-28C-40-44-10-48 18-46C50-44 72-28 78-12V12C72 28 50 44 18 46C-10 48-40 44-60 28Z';
-    solid(pen, hull, color, { ...heavy, depth: 11 });
+    solid(pen, hull, color, { ...HEAVY, depth: 11 });
     inside(pen, hull, () => {
       stroke(pen, 'M14-48Q34 0 14 48M44-44Q60 0 44 44', darken(color, 0.45), 2.5);
       solid(pen, 'M-90-30L-66-26L-58 0L-66 26L-90 30Z', '#ffd66b', { outline: 2 });
@@ -47,10 +48,10 @@ const warden: BossDesign = {
     solid(pen, 'M22 0L40-11L84 0L40 11Z', '#ffd66b', { outline: 2.2 });
     solid(pen, oval(-22, 0, 33), steel, { outline: 2.2, depth: 5 });
   },
-  paintLimb(pen, _color, { ink, steel, danger }) {
-    solid(pen, roundedBox(-80, -8, 70, 16, 3), steel, { ink });
-    solid(pen, roundedBox(-92, -12, 18, 24, 5), darken(steel, 0.2), { ink });
-    solid(pen, roundedBox(-44, -13, 54, 26, 9), lighten(steel, 0.3), { ink, depth: 6 });
+  paintLimb(pen, _color, { steel, danger }) {
+    solid(pen, roundedBox(-80, -8, 70, 16, 3), steel);
+    solid(pen, roundedBox(-92, -12, 18, 24, 5), darken(steel, 0.2));
+    solid(pen, roundedBox(-44, -13, 54, 26, 9), lighten(steel, 0.3), { depth: 6 });
     stroke(pen, 'M-66-6V6M-56-6V6M-86-8V8', danger, 4);
   },
 };
@@ -61,13 +62,12 @@ const hive: BossDesign = {
   hingeX: -48,
   hingeY: -32,
   swing: 0.55,
-  paintBody(pen, color, lamp, { ink, steel }) {
-    const heavy = { ink, outline: 3, depth: 6 };
+  paintBody(pen, color, lamp, { steel }) {
     for (const angle of [-2.05, -1.45, -0.85, -0.28, 0.28, 0.85, 1.45, 2.05]) {
-      at(pen, 14, 0, angle, () => solid(pen, 'M64-14Q90-10 101 0Q90 10 64 14Z', steel, heavy));
+      at(pen, 14, 0, angle, () => solid(pen, 'M64-14Q90-10 101 0Q90 10 64 14Z', steel, HEAVY));
     }
     const shell = oval(14, 0, 76, 82);
-    solid(pen, shell, color, { ...heavy, depth: 16 });
+    solid(pen, shell, color, { ...HEAVY, depth: 16 });
     inside(pen, shell, () => {
       for (let column = 0; column < 4; column++) {
         for (let y = (column % 2) * 18 - 72; y < 80; y += 36) {
@@ -81,13 +81,13 @@ const hive: BossDesign = {
       }
     });
     solid(pen, twin('M-84 0C-84-22-70-38-52-42L-40-62L-28-44L-8-52L-10-32Q2-18 2 0Z'), steel, {
-      ...heavy,
+      ...HEAVY,
       depth: 9,
     });
   },
-  paintLimb(pen, color, { ink }) {
+  paintLimb(pen, color) {
     const mandible = 'M8-4C-8-26-44-20-54 16L-42 6L-36 13L-30 2L-22 8L-16 0L2 10Z';
-    solid(pen, mandible, lighten(color, 0.7), { ink, outline: 3, depth: 5 });
+    solid(pen, mandible, lighten(color, 0.7), { outline: 3, depth: 5 });
   },
 };
 
@@ -97,12 +97,11 @@ const crusher: BossDesign = {
   hingeX: 0,
   hingeY: -34,
   swing: 0.36,
-  paintBody(pen, color, lamp, { ink, steel }) {
-    const heavy = { ink, outline: 3, depth: 7 };
-    solid(pen, twin('M66-44L98-50Q104-30 98-10L66-16Z'), steel, heavy);
-    solid(pen, twin('M10-54L34-80L38-54ZM44-54L72-76L70-44Z'), '#fff1d6', heavy);
+  paintBody(pen, color, lamp, { steel }) {
+    solid(pen, twin('M66-44L98-50Q104-30 98-10L66-16Z'), steel, HEAVY);
+    solid(pen, twin('M10-54L34-80L38-54ZM44-54L72-76L70-44Z'), '#fff1d6', HEAVY);
     const hull = 'M-36-20L-20-52L4-62H56L82-40V40L56 62H4L-20 52L-36 20Z';
-    solid(pen, hull, color, { ...heavy, depth: 12 });
+    solid(pen, hull, color, { ...HEAVY, depth: 12 });
     inside(pen, hull, () => {
       const band = roundedBox(44, -70, 22, 140, 0);
       solid(pen, band, '#ffd23f', { outline: 2 });
@@ -113,10 +112,10 @@ const crusher: BossDesign = {
     for (const x of [2, 16, 30]) solid(pen, twin(oval(x, -46, 3.5)), lamp, { outline: 1.6, depth: 1 });
     solid(pen, oval(4, 0, 33), steel, { outline: 2.2, depth: 5 });
   },
-  paintLimb(pen, color, { ink, steel }) {
+  paintLimb(pen, color, { steel }) {
     const jaw = 'M10-10C-10-38-66-36-92-12L-100 22L-84 4H0Z';
-    solid(pen, 'M-86 2L-74 28L-64 4L-54 26L-44 4L-36 22L-26 2Z', '#fff8ea', { ink });
-    solid(pen, jaw, lighten(steel, 0.2), { ink, outline: 3, depth: 8 });
+    solid(pen, 'M-86 2L-74 28L-64 4L-54 26L-44 4L-36 22L-26 2Z', '#fff8ea');
+    solid(pen, jaw, lighten(steel, 0.2), { outline: 3, depth: 8 });
     for (const x of [-72, -54, -36]) fill(pen, oval(x, -11, 3.2), darken(color, 0.4));
   },
 };
@@ -125,11 +124,11 @@ export const BOSS_DESIGNS: Readonly<Record<BossKind, BossDesign>> = { warden, hi
 
 function paintDamage(pen: Pen, phase: number): void {
   pen.globalCompositeOperation = 'source-atop';
-  CRACKS.slice(0, phase).forEach((cracks, index) => {
-    const y = index ? 36 : -40;
-    fill(pen, oval(38, y, 40), outward(pen, 38, y, 40, '#22102ecc', '#22102e00'));
-    stroke(pen, cracks, INK, 6.5);
-    stroke(pen, cracks, '#ffb13b', 2.6);
+  GASHES.slice(0, phase).forEach((gash, index) => {
+    const y = index ? 44 : -44;
+    fill(pen, oval(40, y, 38), outward(pen, 40, y, 38, '#22102eaa', '#22102e00'));
+    stroke(pen, gash, INK, 5);
+    fill(pen, gash, outward(pen, 40, y, 34, '#fff3a0', '#ff9a2e', '#e8352e'));
   });
 }
 
@@ -143,7 +142,7 @@ export function bossDrawings(kind: BossKind, palette: Palette): Record<'body' | 
       height: 216,
       frames: TEMPERS.length,
       paint(pen, phase) {
-        design.paintBody(pen, mix(color, '#ff6a4d', phase * 0.2), TEMPERS[phase], palette);
+        design.paintBody(pen, mix(color, '#ff3d6e', phase * 0.16), TEMPERS[phase], palette);
         paintDamage(pen, phase);
       },
     },

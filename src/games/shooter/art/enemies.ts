@@ -7,6 +7,7 @@ import type { Palette } from './palette.js';
 import { twin } from './symmetry.js';
 
 const FRAMES = 6;
+const THIN = { outline: 2.2, depth: 3 };
 
 /** One glaring eye that looks left, with a scowl that reads from any side. */
 export function paintEye(pen: Pen, x: number, radius: number, iris: string, lid: string): void {
@@ -30,19 +31,18 @@ export function paintEye(pen: Pen, x: number, radius: number, iris: string, lid:
 
 type CraftPainter = (pen: Pen, color: string, palette: Palette, phase: number) => void;
 
-const paintFighter: CraftPainter = (pen, color, { ink, steel }, phase) => {
-  const thin = { ink, outline: 2.2, depth: 3 };
+const paintFighter: CraftPainter = (pen, color, { steel }, phase) => {
   const flap = 1 + Math.sin(phase) * 0.07;
   fill(pen, `M22-5Q32-5 ${37 + Math.cos(phase) * 3} 0Q32 5 22 5Z`, '#ffd45e');
-  solid(pen, roundedBox(12, -6, 13, 12, 3), steel, thin);
+  solid(pen, roundedBox(12, -6, 13, 12, 3), steel, THIN);
   const wings = twin('M18-3C22-14 12-22-4-22C-14-22-22-20-28-15C-16-16-8-13-4-3Z', flap, flap);
-  solid(pen, wings, darken(color, 0.14), thin);
+  solid(pen, wings, darken(color, 0.14), THIN);
   stroke(pen, twin('M-8-18.5Q6-19 12-13', flap, flap), lighten(color, 0.7), 1.8);
-  solid(pen, 'M-25 0C-18-9-8-13 2-13C12-13 18-7 18 0S12 13 2 13C-8 13-18 9-25 0Z', color, thin);
+  solid(pen, 'M-25 0C-18-9-8-13 2-13C12-13 18-7 18 0S12 13 2 13C-8 13-18 9-25 0Z', color, THIN);
   paintEye(pen, -1, 8, '#ffb400', darken(color, 0.25));
 };
 
-const paintWeaver: CraftPainter = (pen, color, { ink }, phase) => {
+const paintWeaver: CraftPainter = (pen, color, _palette, phase) => {
   const arms = new Path2D();
   for (const y of [-13, -4.5, 4.5, 13]) {
     const sway = Math.sin(phase + y * 0.2) * 6;
@@ -50,33 +50,31 @@ const paintWeaver: CraftPainter = (pen, color, { ink }, phase) => {
       new Path2D(`M2 ${y}C12 ${y + sway} 18 ${y - sway} ${30 - Math.abs(y) / 2} ${y * 1.2 + sway / 2}`),
     );
   }
-  stroke(pen, arms, ink, 8.4);
+  stroke(pen, arms, INK, 8.4);
   stroke(pen, arms, darken(color, 0.12), 4.2);
   pen.scale(1 + Math.sin(phase) * 0.04, 1 - Math.sin(phase) * 0.05);
   const bell = 'M4-21C-14-23-25-12-25 0S-14 23 4 21Q11 16 5 10.5Q12 5 6 0Q12-5 5-10.5Q11-16 4-21Z';
-  solid(pen, bell, color, { ink, outline: 2.2 });
+  solid(pen, bell, color, { outline: 2.2 });
   fill(pen, twin(oval(-3, -15, 3, 2.2)), lighten(color, 0.65));
   paintEye(pen, -9, 8.5, '#ff4f9a', darken(color, 0.25));
 };
 
-const paintDiver: CraftPainter = (pen, color, { ink, steel }, phase) => {
-  const thin = { ink, outline: 2.2, depth: 3 };
+const paintDiver: CraftPainter = (pen, color, { steel }, phase) => {
   const beat = 0.92 + Math.sin(phase * 2) * 0.12;
   const body = 'M-19 0L-8-11C4-13 20-7 27 0C20 7 4 13-8 11Z';
-  solid(pen, twin('M-4-8L24-21Q28-22 26-18L14-4Z', beat, beat), '#e4f4ff', thin);
-  solid(pen, 'M-32 0L-14-5V5Z', lighten(steel, 0.6), { ...thin, depth: 2 });
-  solid(pen, body, color, thin);
+  solid(pen, twin('M-4-8L24-21Q28-22 26-18L14-4Z', beat, beat), '#e4f4ff', THIN);
+  solid(pen, 'M-32 0L-14-5V5Z', lighten(steel, 0.6), { ...THIN, depth: 2 });
+  solid(pen, body, color, THIN);
   inside(pen, body, () => stroke(pen, 'M7-14Q12 0 7 14M16-14Q21 0 16 14', darken(color, 0.75), 4));
   paintEye(pen, -5, 7, '#ff3d4e', darken(color, 0.25));
 };
 
-const paintGunner: CraftPainter = (pen, color, { ink, steel, danger }, phase) => {
-  const thin = { ink, outline: 2.2, depth: 3 };
+const paintGunner: CraftPainter = (pen, color, { steel, danger }, phase) => {
   fill(pen, twin(`M26-24Q33-24 ${38 + Math.cos(phase) * 2} -20Q33-16 26-16Z`), '#ffd45e');
-  solid(pen, roundedBox(-30, -5, 24, 10, 2), steel, thin);
-  solid(pen, roundedBox(-34, -8, 8, 16, 3), danger, thin);
-  solid(pen, twin('M-16-20L-8-26H25Q28-26 28-23V-14H-12Z'), steel, thin);
-  solid(pen, 'M-17-9L-6-19H16L27-9V9L16 19H-6L-17 9Z', color, { ...thin, depth: 5 });
+  solid(pen, roundedBox(-30, -5, 24, 10, 2), steel, THIN);
+  solid(pen, roundedBox(-34, -8, 8, 16, 3), danger, THIN);
+  solid(pen, twin('M-16-20L-8-26H25Q28-26 28-23V-14H-12Z'), steel, THIN);
+  solid(pen, 'M-17-9L-6-19H16L27-9V9L16 19H-6L-17 9Z', color, { ...THIN, depth: 5 });
   fill(pen, twin(oval(20, -5, 2)), phase < 3 ? '#fff3a8' : '#ffc23d');
   paintEye(pen, 2, 10, '#19d3c5', darken(color, 0.25));
 };
@@ -98,7 +96,7 @@ export function craft(palette: Palette): Record<CraftKind, Drawing> {
 }
 
 /** Three different rocks of one diameter. */
-export function asteroid({ asteroid: color, ink }: Palette, diameter: number): Drawing {
+export function asteroid({ asteroid: color }: Palette, diameter: number): Drawing {
   return {
     width: diameter + 10,
     height: diameter + 10,
@@ -117,7 +115,7 @@ export function asteroid({ asteroid: color, ink }: Palette, diameter: number): D
         facet.lineTo((Math.cos(angle) * 0.72 - 0.1) * reach, (Math.sin(angle) * 0.72 - 0.12) * reach);
       }
       rock.closePath();
-      solid(pen, rock, color, { ink, depth: radius / 5, outline: 2.4 });
+      solid(pen, rock, color, { depth: radius / 5, outline: 2.4 });
       fill(pen, facet, lighten(color, 0.14));
       inside(pen, rock, () => {
         [0.26, 0.17, 0.12, 0.09].forEach((share, index) => {

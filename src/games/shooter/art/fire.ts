@@ -1,6 +1,7 @@
 import { at, downward, fill, INK, outward, oval, solid, stroke, TURN } from '../../../art/brush.js';
 import { darken, lighten, mix, withAlpha } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
+import { clamp } from '../../../rules/arithmetic.js';
 import type { Palette } from './palette.js';
 
 export function bolt({ shot }: Palette): Drawing {
@@ -19,7 +20,7 @@ export function bolt({ shot }: Palette): Drawing {
 }
 
 /** A spiked ball, so that it is told from a pickup or a star by shape as well as by colour. */
-export function orb({ danger, ink }: Palette): Drawing {
+export function orb({ danger }: Palette): Drawing {
   return {
     width: 30,
     height: 30,
@@ -33,7 +34,7 @@ export function orb({ danger, ink }: Palette): Drawing {
         ball.lineTo(Math.cos(angle) * reach, Math.sin(angle) * reach);
       }
       ball.closePath();
-      stroke(pen, ball, ink, 4);
+      stroke(pen, ball, INK, 4);
       fill(pen, ball, danger);
       fill(pen, oval(0, 0, 7), outward(pen, 0, 0, 7, '#ffffff', '#ffffff', lighten(danger, 0.3)));
     },
@@ -77,21 +78,28 @@ export const EXPLOSION: Drawing = {
     const swell = Math.sqrt(Math.min(1, life / BLAST_PEAK));
     const decay = Math.max(0, (life - BLAST_PEAK - 0.08) / (0.92 - BLAST_PEAK));
     const cloud = (size: number, twist: number): Path2D => {
-      const path = oval(0, 0, 38 * swell * size * Math.max(0, 1 - decay * 2.2));
+      const path = oval(0, 0, 38 * size);
       for (let lobe = 0; lobe < 9; lobe++) {
         const angle = (lobe / 9) * TURN + twist + Math.sin(lobe * 5) * 0.16;
-        const reach = (36 * swell + 20 * decay) * size;
-        const radius = (20 + Math.sin(lobe * 2.4) * 4) * swell * size * (1 - decay ** 1.4);
-        path.addPath(oval(Math.cos(angle) * reach, Math.sin(angle) * reach, radius));
+        const radius = (20 + Math.sin(lobe * 2.4) * 5) * size;
+        path.addPath(oval(Math.cos(angle) * 34 * size, Math.sin(angle) * 34 * size, radius));
       }
       return path;
     };
-    const cooled = (color: string): string => mix(color, '#8f7fb8', Math.min(1, decay * 1.5));
-    stroke(pen, cloud(1, 0), darken(cooled('#d92d45'), 0.35), 4);
-    fill(pen, cloud(1, 0), downward(pen, -50, 50, cooled('#ff9330'), cooled('#f0453a')));
-    pen.globalCompositeOperation = 'source-atop';
-    fill(pen, cloud(0.76, 0.3), mix('#ffcf3d', '#ff7a38', decay));
-    fill(pen, cloud(0.48 * (1 - decay), 0.7), '#fffbe0');
+    const cooled = (color: string, smoke: string): string =>
+      mix(color, smoke, clamp(decay * 2.4 - 0.3, 0, 1));
+    const size = swell + Math.sqrt(decay) * 0.1;
+    stroke(pen, cloud(size, 0), cooled('#a3204a', '#4c3c7c'), 4);
+    fill(
+      pen,
+      cloud(size, 0),
+      downward(pen, -50, 50, cooled('#ff9330', '#b9a8dd'), cooled('#f0453a', '#75629f')),
+    );
+    fill(pen, cloud(0.76 * size, 0.3), mix('#ffcf3d', '#ff6a38', Math.min(1, decay * 2)));
+    fill(pen, cloud(0.48 * size * Math.max(0, 1 - decay * 2), 0.7), '#fffbe0');
+    pen.globalCompositeOperation = 'destination-out';
+    pen.translate(decay * 5, decay * 6);
+    fill(pen, cloud(Math.sqrt(Math.max(0, decay - 0.12)) * 1.2, 0.2), INK);
   },
 };
 
@@ -138,13 +146,13 @@ export function chevron({ danger }: Palette): Drawing {
   };
 }
 
-export function warningSign({ ink }: Palette): Drawing {
+export function warningSign(): Drawing {
   return {
     width: 56,
     height: 52,
     detail: 2,
     paint(pen) {
-      solid(pen, 'M-4-19Q0-25 4-19L22 13Q25 20 17 20H-17Q-25 20-22 13Z', '#ffd23f', { ink });
+      solid(pen, 'M-4-19Q0-25 4-19L22 13Q25 20 17 20H-17Q-25 20-22 13Z', '#ffd23f');
       stroke(pen, 'M0-8V4M0 12v.1', INK, 5);
     },
   };

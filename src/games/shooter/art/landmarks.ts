@@ -21,7 +21,7 @@ function paintGlobe(pen: Pen, radius: number, color: string, veil: Veil, paintSu
       stroke(
         pen,
         oval(radius * 0.35, -radius * 0.3, radius * reach),
-        withAlpha(veil('#1a1060'), 0.3),
+        withAlpha(veil('#2a18b0'), 0.26),
         radius * 0.8,
       );
     }
@@ -46,14 +46,14 @@ function paintRingedGiant(pen: Pen, veil: Veil): void {
       pen.save();
       pen.scale(1, 0.26);
       pen.lineWidth = width;
-      pen.strokeStyle = withAlpha(veil('#ffeccc'), alpha);
+      pen.strokeStyle = withAlpha(veil('#fff0fa'), alpha);
       pen.stroke(arc);
       pen.restore();
     }
   };
   pen.rotate(-0.3);
   paintRings(TURN / 2);
-  paintGlobe(pen, 58, '#ff9fb0', veil, () => paintStripes(pen, veil('#ffe2c4')));
+  paintGlobe(pen, 58, '#ff7ad0', veil, () => paintStripes(pen, veil('#ffe6f2')));
   paintRings(0);
 }
 
@@ -104,8 +104,12 @@ function paintStormGiant(pen: Pen, veil: Veil): void {
 
 const LANDMARKS = [paintRingedGiant, paintMoons, paintGalaxy, paintStormGiant];
 
-/** The sight that marks a level, sunk into the colour of the `sky` by a share `distance`. */
-export function landmark(level: number, sky: string, distance: number): Drawing {
+/** The sight that marks a level, tinted by the `light` and sunk into the `sky` by a share `distance`. */
+export function landmark(level: number, sky: string, light: string, distance: number): Drawing {
   const paint = LANDMARKS[(level - 1) % LANDMARKS.length];
-  return { width: 280, height: 200, paint: (pen) => paint(pen, (color) => mix(color, sky, distance)) };
+  return {
+    width: 280,
+    height: 200,
+    paint: (pen) => paint(pen, (color) => mix(mix(color, light, distance * 0.9), sky, distance * 1.1)),
+  };
 }

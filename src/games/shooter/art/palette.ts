@@ -1,4 +1,4 @@
-import { darken, mix } from '../../../art/color.js';
+import { darken, lighten, mix } from '../../../art/color.js';
 
 export interface Palette {
   /** From the top of the picture down to the horizon. */
@@ -10,8 +10,6 @@ export interface Palette {
   land: string;
   /** The air along the horizon, and all faint lines. */
   haze: string;
-  /** The outline of everything that can be touched. */
-  ink: string;
   steel: string;
   hero: string;
   shot: string;
@@ -28,13 +26,15 @@ export interface Palette {
 }
 
 export function recolor(palette: Palette, colors: Readonly<Record<string, string>>): Palette {
-  const { sky, enemy, pickup, ...named } = colors;
+  const { sky, planet, enemy, pickup, ...named } = colors;
   return {
     ...palette,
     ...(sky && {
-      sky: [darken(sky, 0.3), sky],
+      sky: [darken(sky, 0.16), sky],
+      haze: lighten(sky, 0.7),
       moods: palette.moods.map((mood) => mix(mood, sky, 0.75)),
     }),
+    ...(planet && { planet, land: darken(planet, 0.22) }),
     ...(enemy && { fighter: enemy, weaver: enemy, diver: enemy, gunner: enemy }),
     ...(pickup && { spread: pickup, rapid: pickup, shield: pickup }),
     ...named,

@@ -1,5 +1,5 @@
 import { at, fill, INK, outward, oval, solid, stroke, TURN } from '../../../art/brush.js';
-import { withAlpha } from '../../../art/color.js';
+
 import type { Drawing } from '../../../art/drawing.js';
 import type { PickupKind } from '../rules/state.js';
 import type { Palette } from './palette.js';
@@ -11,7 +11,7 @@ export function pickups(palette: Palette): Record<PickupKind, Drawing> {
     height: 52,
     detail: 1.5,
     paint(pen) {
-      solid(pen, outline, color, { ink: palette.ink, outline: 2.4 });
+      solid(pen, outline, color, { outline: 2.4 });
       stroke(pen, sign, INK, 3.4);
       fill(pen, sign, '#ffffff');
     },
@@ -37,11 +37,14 @@ export function pickups(palette: Palette): Record<PickupKind, Drawing> {
 
 /** The rays behind every pickup, which mark it as a gift whatever picture a skin gives it. */
 export const HALO: Drawing = {
-  width: 84,
-  height: 84,
+  width: 96,
+  height: 96,
   paint(pen) {
-    const light = outward(pen, 0, 0, 42, ...[1, 0.75, 0].map((alpha) => withAlpha('#fff7c9', alpha)));
-    for (let ray = 0; ray < 8; ray++) at(pen, 0, 0, (ray / 8) * TURN, () => fill(pen, 'M0 0L42-8V8Z', light));
-    stroke(pen, oval(0, 0, 29), '#ffffffaa', 1.5);
+    const light = outward(pen, 0, 0, 46, '#ffffff', '#fff6b0', '#ffd23f00');
+    for (let ray = 0; ray < 12; ray++) {
+      at(pen, 0, 0, (ray / 12) * TURN, () => fill(pen, 'M0-9L47 0L0 9Z', light), ray % 2 ? 0.8 : 1);
+    }
+    pen.globalAlpha = 0.55;
+    fill(pen, oval(0, 0, 46), light);
   },
 };

@@ -18,10 +18,11 @@ import {
   spark,
   warningSign,
 } from './fire.js';
-import type { Palette } from './palette.js';
+
 import { HALO, pickups } from './pickups.js';
 import { comet } from './scenery.js';
 import { bubble, cockpit, flame, hull } from './ship.js';
+import type { ShooterTheme } from './theme.js';
 
 const CONTACT_SHADOW: Drawing = {
   width: 64,
@@ -31,7 +32,7 @@ const CONTACT_SHADOW: Drawing = {
 };
 
 /** Every drawing that a scene needs from its first frame to its last. */
-export function props(palette: Palette, { pictures }: SkinArtwork) {
+export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, { pictures }: SkinArtwork) {
   const { danger, shot, shield, haze } = palette;
   const dressed = (role: keyof typeof WARDROBE.roles, builtIn: Drawing, scale = 1): Drawing => {
     const { width, height } = WARDROBE.roles[role];
@@ -44,22 +45,22 @@ export function props(palette: Palette, { pictures }: SkinArtwork) {
   const clear = withAlpha(danger, 0);
   const hot = lighten(danger, 0.5);
   return {
-    hero: dressed('hero', hull(palette)),
-    cockpit: cockpit(palette),
+    hero: accent(dressed('hero', hull(palette))),
+    cockpit: cockpit(),
     flame: flame('#ff7a2e', '#ffe45c'),
     thruster: flame(danger, hot),
     bubble: bubble(palette),
     plasma: plasma(palette),
     muzzle: muzzleFlash(palette),
     shot: dressed('shot', bolt(palette)),
-    enemyShot: dressed('enemy-shot', orb(palette)),
-    fighter: dressed('enemy-fighter', fighter),
-    weaver: dressed('enemy-weaver', weaver),
-    diver: dressed('enemy-diver', diver),
-    gunner: dressed('enemy-gunner', gunner),
-    rock1: rock(32),
-    rock2: rock(52),
-    rock3: rock(84),
+    enemyShot: accent(dressed('enemy-shot', orb(palette))),
+    fighter: accent(dressed('enemy-fighter', fighter)),
+    weaver: accent(dressed('enemy-weaver', weaver)),
+    diver: accent(dressed('enemy-diver', diver)),
+    gunner: accent(dressed('enemy-gunner', gunner)),
+    rock1: accent(rock(32)),
+    rock2: accent(rock(52)),
+    rock3: accent(rock(84)),
     spread: dressed('pickup-spread', badges.spread),
     rapid: dressed('pickup-rapid', badges.rapid),
     shield: dressed('pickup-shield', badges.shield),
@@ -81,7 +82,7 @@ export function props(palette: Palette, { pictures }: SkinArtwork) {
     star: glint('#fffbe0', 9),
     streak: comet(haze, 90),
     chevron: chevron(palette),
-    warning: warningSign(palette),
+    warning: warningSign(),
     line: wash(haze),
     dangerLine: wash(hot),
     dangerZone: wash(danger),

@@ -1,5 +1,5 @@
 import { downward, fill, inside, oval, stroke, TURN } from '../../../art/brush.js';
-import { darken, lighten, mix, withAlpha } from '../../../art/color.js';
+import { darken, mix, withAlpha } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { Random } from '../../../rules/random.js';
 
@@ -17,7 +17,7 @@ export function cloudBank(rim: string, body: string, base: string, height: numbe
       const random = new Random(`bank ${height}`);
       if (hanging) pen.scale(1, -1);
       const swell = random.next() * TURN;
-      const shade = downward(pen, -height, 0, body, base);
+
       for (const row of [1, 0.55]) {
         const puffs = new Path2D();
         for (let x = 0; x < BANK_WIDTH; x += random.between(26, 50)) {
@@ -27,10 +27,11 @@ export function cloudBank(rim: string, body: string, base: string, height: numbe
             puffs.roundRect(left - radius, -rise, radius * 2, rise + radius * 2, radius);
           }
         }
-        fill(pen, puffs, row < 1 ? mix(rim, body, 0.55) : rim);
+        const lit = row < 1 ? mix(rim, body, 0.5) : rim;
+        fill(pen, puffs, lit);
         inside(pen, puffs, () => {
-          pen.translate(-2, 5);
-          fill(pen, puffs, shade);
+          pen.translate(-4, 6);
+          fill(pen, puffs, downward(pen, -height * row, 0, mix(lit, body, 0.55), body, base));
         });
       }
     },
@@ -86,7 +87,7 @@ export function islands(land: string, shore: string, width: number, height: numb
       pen.translate(0, -height * 0.02);
       fill(pen, outline(0.46), darken(land, 0.12));
       pen.translate(0, -height * 0.035);
-      fill(pen, outline(0.44), lighten(land, 0.18));
+      fill(pen, outline(0.44), mix(land, shore, 0.22));
     },
   };
 }

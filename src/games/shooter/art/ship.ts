@@ -7,14 +7,14 @@ import { twin } from './symmetry.js';
 export const BANK_FRAMES = 7;
 export const FACES = { smile: 0, blink: 1, keen: 2, hurt: 3, cheer: 4 } as const;
 
+const THIN = { outline: 2.2, depth: 3 };
 const CREAM = '#fff6e4';
 const FUR = '#ff8a2b';
 const TRIM = '#19c3b1';
 const HULL = 'M40 0C38-8 22-16 0-16C-14-16-25-13-29-8V8C-25 13-14 16 0 16C22 16 38 8 40 0Z';
 const WING = 'M12-9C4-20-10-28-26-29C-30-29-31-27-29-24C-25-19-23-14-23-9Z';
 
-export function hull({ hero, ink, steel }: Palette): Drawing {
-  const thin = { ink, outline: 2.2, depth: 3 };
+export function hull({ hero, steel }: Palette): Drawing {
   return {
     width: 88,
     height: 76,
@@ -24,11 +24,11 @@ export function hull({ hero, ink, steel }: Palette): Drawing {
       const bank = (frame / (BANK_FRAMES - 1)) * 2 - 1;
       const banked = (half: Path2D | string): Path2D =>
         twin(half, 1 - Math.abs(bank) * 0.14 + bank * 0.2, 1 - Math.abs(bank) * 0.14 - bank * 0.2);
-      solid(pen, banked(roundedBox(-8, -23, 24, 4, 2)), steel, { ...thin, depth: 1.5 });
-      solid(pen, banked(WING), hero, thin);
+      solid(pen, banked(roundedBox(-8, -23, 24, 4, 2)), steel, { ...THIN, depth: 1.5 });
+      solid(pen, banked(WING), hero, THIN);
       inside(pen, banked(WING), () => fill(pen, banked('M-40-23H10V-32H-40Z'), CREAM));
-      solid(pen, 'M-26-7L-35-9Q-38 0-35 9L-26 7Z', steel, thin);
-      solid(pen, HULL, CREAM, { ...thin, depth: 5 - bank * 2.5 });
+      solid(pen, 'M-26-7L-35-9Q-38 0-35 9L-26 7Z', steel, THIN);
+      solid(pen, HULL, CREAM, { ...THIN, depth: 5 - bank * 2.5 });
       inside(pen, HULL, () => {
         solid(pen, oval(44, bank * 3, 18, 20), hero, { outline: 0 });
         stroke(pen, 'M-20-16Q-26 0-20 16', TRIM, 4);
@@ -62,7 +62,7 @@ function paintFox(pen: Pen, face: number): void {
 }
 
 /** The canopy with the fox in it, one frame for each of `FACES`. It is drawn upright however the ship flies. */
-export function cockpit({ ink }: Palette): Drawing {
+export function cockpit(): Drawing {
   return {
     width: 44,
     height: 46,
@@ -70,7 +70,7 @@ export function cockpit({ ink }: Palette): Drawing {
     detail: 2,
     paint(pen, face) {
       const glass = oval(0, 0, 17);
-      stroke(pen, glass, ink, 4.4);
+      stroke(pen, glass, INK, 4.4);
       fill(pen, glass, downward(pen, -17, 17, '#c8f6ff', '#43b9e8'));
       inside(pen, glass, () => solid(pen, oval(0, 18, 12, 7), TRIM, { outline: 1.4, depth: 2 }));
       paintFox(pen, face);

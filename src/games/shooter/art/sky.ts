@@ -67,7 +67,7 @@ export function paintPlanet(
   { x, top, radius }: Horizon,
   depth: number,
 ): void {
-  const { planet, haze } = palette;
+  const { planet, haze, sky } = palette;
   const air = 46;
   const y = top + radius;
   const shell = pen.createRadialGradient(x, y, radius - depth, x, y, radius + air);
@@ -75,7 +75,8 @@ export function paintPlanet(
     shell.addColorStop((depth + height) / (depth + air), color);
   stop(-depth, darken(planet, 0.2));
   stop(-depth * 0.45, planet);
-  stop(-14, mix(planet, haze, 0.5));
+  stop(-depth * 0.16, mix(planet, sky[1], 0.7));
+  stop(-9, mix(sky[1], haze, 0.5));
   stop(-1, haze);
   stop(1, withAlpha(haze, 0.55));
   stop(12, withAlpha(haze, 0.22));

@@ -42,6 +42,8 @@ export interface ShooterTheme {
   /** How strongly each level's mood clouds the sky, from 0 to 1. */
   nebula: number;
   stars: number;
+  /** A last touch for everything that can harm or be steered. */
+  accent?: (drawing: Drawing) => Drawing;
   /** Far to near. */
   drifts(palette: Palette): Drift[];
   /** What lies on the ground, at a given size. */

@@ -1,7 +1,7 @@
 import { dress, type Picture } from '../../../art/wardrobe.js';
 import type { Sheet } from '../../../stage/scene.js';
 import { BOSS_DESIGNS, bossDrawings } from '../art/bosses.js';
-import type { Palette } from '../art/palette.js';
+import type { ShooterTheme } from '../art/theme.js';
 import type { Boss, BossKind } from '../rules/state.js';
 import { WARDROBE } from '../wardrobe.js';
 import { drawCharge } from './enemy-view.js';
@@ -10,21 +10,21 @@ import type { Painter } from './painter.js';
 const SIDES = [1, -1];
 /** One fire breaks out at each of these for each phase after the first. */
 const FIRES = [
-  [34, -40],
-  [50, 30],
+  [38, -44],
+  [42, 44],
 ];
 
 /** Bosses are large, so only the art of the latest is kept. */
 export class BossView {
   readonly #painter: Painter;
-  readonly #palette: Palette;
+  readonly #theme: ShooterTheme;
   readonly #picture?: Picture;
   #sheet?: Sheet<'body' | 'limb' | 'eye'>;
   #kind?: BossKind;
 
-  constructor(painter: Painter, palette: Palette, picture?: Picture) {
+  constructor(painter: Painter, theme: ShooterTheme, picture?: Picture) {
     this.#painter = painter;
-    this.#palette = palette;
+    this.#theme = theme;
     this.#picture = picture;
   }
 
@@ -78,8 +78,9 @@ export class BossView {
     if (this.#sheet && kind === this.#kind) return this.#sheet;
     this.#sheet?.free();
     this.#kind = kind;
-    const drawings = bossDrawings(kind, this.#palette);
-    drawings.body = dress(drawings.body, this.#picture, WARDROBE.roles.boss);
-    return (this.#sheet = this.#painter.easel.bake(drawings));
+    const { palette, accent = (drawing) => drawing } = this.#theme;
+    const { body, limb, eye } = bossDrawings(kind, palette);
+    const dressed = dress(body, this.#picture, WARDROBE.roles.boss);
+    return (this.#sheet = this.#painter.easel.bake({ body: accent(dressed), limb: accent(limb), eye }));
   }
 }

@@ -4,8 +4,8 @@ import type { Palette } from '../art/palette.js';
 import type { Mover, ShooterState } from '../rules/state.js';
 import type { Painter } from './painter.js';
 
-const AMBIENT = '#4c5080';
-const HEADLIGHT = '#ffe9b8';
+const AMBIENT = '#474b82';
+const HEADLIGHT = '#f0d8a0';
 const FIRE = '#ffa040';
 const GIFT = '#fff6c8';
 /** Shadows cost more than light, so only this many explosions cast them, besides the ship. */
@@ -32,8 +32,8 @@ export class Lighting {
     // The lamp dies away after a hit and comes up after a respawn, so that neither is a flash.
     const lamp =
       ship.respawnIn > 0 ? ship.respawnIn / 60 : Math.min(1, state.step > ship.age ? ship.age / 30 : 1);
-    this.#shine(painter, ship, 600, HEADLIGHT, lamp, true);
-    for (const shot of state.shots) this.#shine(painter, shot, 90, shotColor, 0.45);
+    this.#shine(painter, ship, 800, HEADLIGHT, lamp, true);
+    for (const shot of state.shots) this.#shine(painter, shot, 80, shotColor, 0.3);
     for (const shot of state.enemyShots) this.#shine(painter, shot, 80, danger, 0.6);
     for (const pickup of state.pickups) this.#shine(painter, pickup, 170, GIFT, 0.8);
     if (boss) this.#shine(painter, boss, 300, danger, 0.7);

@@ -37,7 +37,7 @@ export async function loadScene({ theme: name, view, skin }: Look): Promise<Scen
     else scenery = new FlatScenery(easel, theme);
     const lighting = night && new night.Lighting(easel, palette);
     return new ShooterScene(easel, {
-      palette,
+      theme,
       skin,
       camera,
       scenery,

@@ -104,7 +104,7 @@ export class Painter {
     const { layers, viewport } = this.easel;
     const drop = (ALTITUDE + height / 6) * scale;
     const size = scale / 56;
-    const alpha = 0.38 * this.presence;
+    const alpha = 0.44 * this.presence;
     if (viewport.turned)
       layers.terrain.draw(this.art.shadow, x - drop, y, 0, width * size * 0.6, height * size, 0, alpha);
     else layers.terrain.draw(this.art.shadow, x, y + drop, 0, width * size, height * size * 0.5, 0, alpha);

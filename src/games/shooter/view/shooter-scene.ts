@@ -3,8 +3,9 @@ import { lerp } from '../../../rules/arithmetic.js';
 import type { Happening } from '../../../rules/happenings.js';
 import { STEPS_PER_SECOND } from '../../../rules/world.js';
 import type { Easel, Point, Scene } from '../../../stage/scene.js';
-import type { Palette } from '../art/palette.js';
+
 import { props } from '../art/props.js';
+import type { ShooterTheme } from '../art/theme.js';
 import type { ShooterState } from '../rules/state.js';
 import { BossView } from './boss-view.js';
 import type { Camera } from './camera.js';
@@ -19,7 +20,7 @@ import { drawBlast, drawEnemyShot, drawPickup, drawShot } from './things-view.js
 
 /** The parts of a scene that depend on the look. */
 export interface SceneParts {
-  palette: Palette;
+  theme: ShooterTheme;
   skin: SkinArtwork;
   camera: Camera;
   scenery: Scenery;
@@ -35,10 +36,10 @@ export class ShooterScene implements Scene<ShooterState> {
   readonly #effects: Effects;
 
   constructor(easel: Easel, parts: SceneParts) {
-    const { palette, skin, camera } = parts;
+    const { theme, skin, camera } = parts;
     this.#parts = parts;
-    this.#painter = new Painter(easel, camera, easel.bake(props(palette, skin)).art);
-    this.#bosses = new BossView(this.#painter, palette, skin.pictures.get('boss'));
+    this.#painter = new Painter(easel, camera, easel.bake(props(theme, skin)).art);
+    this.#bosses = new BossView(this.#painter, theme, skin.pictures.get('boss'));
     this.#effects = new Effects(this.#painter);
   }
 

@@ -100,7 +100,7 @@ export function drawBeams(painter: Painter, attack: Attack): void {
     for (let index = 0; index < 8; index++) {
       const along = (index / 8 + time * 1.6) % 1;
       painter.at(lerp(fromX, toX, along), fromY + Math.sin(index * 2.4) * width * 0.36);
-      painter.onto(actors, art.spark, 0, 0, 0, 1.6, Math.PI, 0.8);
+      painter.onto(actors, art.streak, 0, 0, 0, 1.2);
     }
     painter.at(fromX, fromY);
     painter.onto(actors, art.plasma, 0, 0, 0, width / 48 + throb / 30);

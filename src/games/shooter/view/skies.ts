@@ -33,17 +33,21 @@ export class Skies {
     this.#paint = paint;
   }
 
-  draw({ level, stage }: ShooterState, seconds: number): void {
+  draw(state: ShooterState, seconds: number): void {
+    // The sky changes during the jump that ends a level.
+    const level = state.stage === 'clear' ? state.level + 1 : state.level;
     const { viewport, layers } = this.#easel;
     const { left, top, turned } = viewport;
     const width = viewport.right - left;
     const height = viewport.bottom - top;
-    const resized = width !== this.#width || height !== this.#height || turned !== this.#turned;
-    this.#width = width;
-    this.#height = height;
-    this.#turned = turned;
+    // A change of resolution alone moves the edges a little, which is no reason to paint afresh.
+    const resized =
+      Math.abs(width - this.#width) + Math.abs(height - this.#height) > 4 || turned !== this.#turned;
 
     if (!this.#current || resized || (level !== this.#current.level && level !== this.#next?.level)) {
+      this.#width = width;
+      this.#height = height;
+      this.#turned = turned;
       this.#next?.sheet.free();
       this.#show(this.#bake(level));
     } else if (level === this.#next?.level) {
@@ -51,7 +55,7 @@ export class Skies {
       if (this.#fade >= 1) this.#show(this.#next);
     } else {
       this.#fade = 0;
-      if (stage === 'boss') this.#next ??= this.#bake(level + 1);
+      if (state.stage === 'warning' || state.stage === 'boss') this.#next ??= this.#bake(level + 1);
     }
     layers.sky.fill(this.#current!.sheet.art.sky, left, top, width, height);
     if (this.#next) layers.sky.fill(this.#next.sheet.art.sky, left, top, width, height, 0, this.#fade);
@@ -73,7 +77,8 @@ export class Skies {
   #bake(level: number): LevelSky {
     const width = this.#width;
     const height = this.#height;
-    const sight = landmark(level, skyColor(this.#theme, level, 0.25), this.#theme.distance);
+    const { palette, distance } = this.#theme;
+    const sight = landmark(level, skyColor(this.#theme, level, 0.25), palette.haze, distance);
     const paint = (pen: Pen): void => this.#paint(pen, level, width, height, sight);
     const sky: Drawing = { width, height, anchorX: 0, anchorY: 0, use: 'stretch', paint };
     return { level, sheet: this.#easel.bake({ sky, sight }) };

@@ -76,14 +76,16 @@ export function drawBlast(painter: Painter, blast: Blast, ship: Ship, bosses: Bo
   const life = painter.lifeOf(blast);
   painter.to(blast);
   if (isBoss(victim)) {
-    if (life < 0.55) bosses.drawFigure(victim, 3, 1);
-    // Fireballs break out all over the hull, and then a great one swallows it.
+    if (life < 0.53) bosses.drawFigure(victim, 3, 1);
+    // Small fireballs break out all over the hull, and then a ring of large ones swallows it.
     for (let ball = 0; ball < BOSS_FIREBALLS; ball++) {
       const angle = ((ball * 3) / BOSS_FIREBALLS) * TURN;
-      const own = (life - ball * 0.05) / 0.42;
-      drawFireball(painter, Math.cos(angle) * width * 0.4, Math.sin(angle) * width * 0.36, 70, own, ball);
+      const dx = Math.cos(angle) * width * 0.4;
+      const dy = Math.sin(angle) * width * 0.4;
+      drawFireball(painter, dx * 0.8, dy * 0.7, 52, (life - ball * 0.04) / 0.3, ball);
+      drawFireball(painter, dx, dy, 76 + (ball % 3) * 14, (life - 0.26 - ball * 0.012) / 0.64, ball);
     }
-    drawFireball(painter, 0, 0, width, (life - 0.3) / 0.7, 0);
+    drawFireball(painter, 0, 0, 124, (life - 0.3) / 0.62, 0);
     return;
   }
   if (life < BLAST_PEAK) {

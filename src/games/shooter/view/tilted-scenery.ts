@@ -19,7 +19,7 @@ import { shareOf } from './strewing.js';
 /** Where the top of the planet's edge is drawn: a y as a rule, and an x when the picture is turned. */
 const HORIZON_Y = 112;
 const HORIZON_X = 826;
-const CELL = { along: 300, across: 170 };
+const CELL = { along: 280, across: 140 };
 const GRID = { along: 120, across: 90 };
 const GROUND_SPEED = 0.55;
 const CLOUD_SPEED = 0.85;
@@ -109,7 +109,7 @@ export class TiltedScenery implements Scenery {
     camera.toWorld(spot);
     const mostY = turned ? WORLD_HEIGHT - leastY : spot.y;
 
-    const along = turned ? CELL.across * 1.3 : CELL.along;
+    const along = turned ? CELL.across * 1.4 : CELL.along;
     const across = turned ? CELL.along * 0.8 : CELL.across;
     for (let row = Math.floor(leastY / across) - 1; row * across < mostY + across / 2; row++) {
       for (
@@ -121,7 +121,7 @@ export class TiltedScenery implements Scenery {
         spot.x = (column + shareOf(cell, 0) * 0.5 + (row % 2 ? 0.4 : 0)) * along - shift;
         spot.y = (row + shareOf(cell, 1) * 0.5) * across;
         spot.scale = 1;
-        if (shareOf(cell, 2) < (floating ? 0.36 : 0.66)) this.#drawFeature(cell, floating);
+        if (shareOf(cell, 2) < (floating ? 0.34 : 0.72)) this.#drawFeature(cell, floating);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { glint } from '../../../../art/accents.js';
 import { craters } from '../craters.js';
+import { rimmed } from '../rim.js';
 import { cloudBank, motes } from '../scenery.js';
 import type { ShooterTheme } from '../theme.js';
 
@@ -11,24 +12,24 @@ export const THEME: ShooterTheme = {
     planet: '#0b1024',
     land: '#05060f',
     haze: '#232c4d',
-    ink: '#ffffff',
     steel: '#c2c8dc',
     hero: '#35e0ff',
     shot: '#8ff4ff',
-    danger: '#ff8fbc',
-    fighter: '#ff9a8f',
+    danger: '#ff74ae',
+    fighter: '#ff8272',
     weaver: '#b6ff5c',
     diver: '#ffe438',
-    gunner: '#dcb5ff',
+    gunner: '#cf9cff',
     asteroid: '#d9c8b8',
     spread: '#ffc14d',
     rapid: '#62ffab',
     shield: '#7fe9ff',
   },
   overPlanet: true,
-  distance: 0.87,
+  distance: 0.72,
   nebula: 0,
   stars: 0,
+  accent: rimmed,
   patches: ({ land }, width, height) => craters(land, '#161d38', width, height),
   drifts: ({ haze, land, planet }) => [
     { kind: 'scatter', drawing: motes(haze, 2.2), speed: 0.04, gap: 30 },

@@ -1,5 +1,4 @@
 import { glint } from '../../../../art/accents.js';
-import { INK } from '../../../../art/brush.js';
 import { mix } from '../../../../art/color.js';
 import { cloudBank, clouds, islands, motes, whale } from '../scenery.js';
 import type { ShooterTheme } from '../theme.js';
@@ -12,7 +11,6 @@ export const THEME: ShooterTheme = {
     planet: '#2b8fe6',
     land: '#5fcfa0',
     haze: '#d4f6ff',
-    ink: INK,
     steel: '#8791b8',
     hero: '#ff8a2b',
     shot: '#ffe45c',
@@ -27,8 +25,8 @@ export const THEME: ShooterTheme = {
     shield: '#4fdcff',
   },
   overPlanet: true,
-  distance: 0.42,
-  sun: ['#fff3c4', 24],
+  distance: 0.3,
+  sun: ['#e6fbff', 24],
   nebula: 0.13,
   stars: 130,
   patches: ({ land, planet }, width, height) => islands(mix(land, planet, 0.2), '#d9fbe8', width, height),

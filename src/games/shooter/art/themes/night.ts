@@ -1,5 +1,4 @@
 import { glint } from '../../../../art/accents.js';
-import { INK } from '../../../../art/brush.js';
 import { mix } from '../../../../art/color.js';
 import { craters } from '../craters.js';
 import { cloudBank, comet, motes, whale } from '../scenery.js';
@@ -10,10 +9,9 @@ export const THEME: ShooterTheme = {
   palette: {
     sky: ['#1b1e4e', '#3c429a'],
     moods: ['#8a6bff', '#2fc4e0', '#e860d0', '#4f8dff', '#3fe0a8'],
-    planet: '#6f76bd',
-    land: '#4b4f99',
+    planet: '#4f559f',
+    land: '#34377a',
     haze: '#d5dcff',
-    ink: INK,
     steel: '#a3acd4',
     hero: '#ff9433',
     shot: '#7dfff0',
@@ -28,10 +26,10 @@ export const THEME: ShooterTheme = {
     shield: '#62e2ff',
   },
   overPlanet: true,
-  distance: 0.12,
+  distance: 0,
   nebula: 0.3,
   stars: 420,
-  patches: ({ land, planet }, width, height) => craters(land, mix(planet, '#ffffff', 0.3), width, height),
+  patches: ({ land, planet }, width, height) => craters(land, mix(planet, '#ffffff', 0.24), width, height),
   drifts: ({ sky, haze, land, planet }) => [
     { kind: 'scatter', drawing: motes('#ffffff', 1.8), speed: 0.04, gap: 26 },
     { kind: 'scatter', drawing: glint('#ffffff', 8, 3), speed: 0.08, gap: 90 },
@@ -53,7 +51,7 @@ export const THEME: ShooterTheme = {
     },
     {
       kind: 'orbit',
-      drawing: craters(land, mix(planet, haze, 0.55), 190, 40),
+      drawing: craters(land, mix(planet, haze, 0.4), 190, 40),
       speed: 0.22,
       gap: 200,
       depths: [50, 84],

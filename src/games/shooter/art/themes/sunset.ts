@@ -1,5 +1,4 @@
 import { glint } from '../../../../art/accents.js';
-import { INK } from '../../../../art/brush.js';
 import { darken, mix } from '../../../../art/color.js';
 import { cloudBank, comet, islands, motes, whale } from '../scenery.js';
 import type { ShooterTheme } from '../theme.js';
@@ -9,29 +8,28 @@ export const THEME: ShooterTheme = {
   palette: {
     sky: ['#240d33', '#b8402f'],
     moods: ['#ff5d6c', '#c04bff', '#ff9a3c', '#ff4fb0', '#6f5bff'],
-    planet: '#6e1f45',
+    planet: '#7a2148',
     land: '#3d1440',
     haze: '#ffb469',
-    ink: INK,
     steel: '#9a94bd',
     hero: '#ff9a33',
-    shot: '#fff07a',
-    danger: '#2fe3ff',
-    fighter: '#45c8f5',
+    shot: '#a5f6ff',
+    danger: '#ffe62e',
+    fighter: '#4fb8ff',
     weaver: '#a6f04f',
-    diver: '#ffd83d',
+    diver: '#ffc9e6',
     gunner: '#c9a0ff',
-    asteroid: '#a9a3c4',
+    asteroid: '#a5b0cf',
     spread: '#ffb02e',
     rapid: '#4df09a',
     shield: '#7fe6ff',
   },
   overPlanet: false,
-  distance: 0.55,
+  distance: 0.42,
   sun: ['#ff9d4d', 76],
   nebula: 0.15,
   stars: 120,
-  patches: ({ land }, width, height) => islands(land, '#ff7a3c', width, height),
+  patches: ({ land, planet }, width, height) => islands(mix(land, planet, 0.3), '#ff8a3c', width, height),
   drifts: ({ sky, haze, planet }) => [
     { kind: 'scatter', drawing: glint(haze, 6, 3), speed: 0.05, gap: 110 },
     {
