@@ -1,44 +1,63 @@
-import { defineConfig, type UserConfig } from 'vite';
-import { slimPixi } from './.config/slim-pixi.js';
+import { type BuildOptions, defineConfig, type PluginOption, type UserConfig } from 'vite';
+import { demo } from './.config/demo.js';
+import { chunkLoader } from './.config/plugins/chunk-loader.js';
+import { bundlePlugins } from './.config/plugins/index.js';
 
-const library = { publicDir: false, plugins: [slimPixi()] } satisfies UserConfig;
-const target = ['es2022', 'safari16.4'];
+const NOTICE = '/*! pixi-arcade (MIT). Bundled libraries: see THIRD-PARTY-NOTICES.md */';
+
+function library(build: BuildOptions, ...plugins: PluginOption[]): UserConfig {
+  return {
+    publicDir: false,
+    plugins: [bundlePlugins(), plugins],
+    build: { target: ['es2022', 'safari16.4'], emptyOutDir: false, modulePreload: false, ...build },
+  };
+}
+
+/** A script that can be joined to others: it begins and ends with a semicolon, and declares nothing. */
+function classic(entry: string, fileName: string): UserConfig {
+  return library({
+    outDir: 'dist/embed',
+    lib: { entry, name: 'unused', formats: ['iife'], fileName: () => fileName },
+    rolldownOptions: { output: { minify: true, postBanner: `;${NOTICE}`, postFooter: ';' } },
+  });
+}
 
 /** What `npm run build` writes, by mode. */
-export const BUILDS: Record<string, UserConfig> = {
-  embed: {
-    ...library,
-    build: {
-      target,
+const BUILDS: Record<string, UserConfig> = {
+  embed: library(
+    {
       outDir: 'dist/embed',
-      modulePreload: false,
-      lib: { entry: { 'pixi-arcade': 'src/index.ts' }, formats: ['es'] },
-      rolldownOptions: { output: { minify: true, chunkFileNames: '[name]-[hash].js' } },
-    },
-  },
-  npm: {
-    ...library,
-    build: {
-      target,
-      outDir: 'dist/lib',
       minify: false,
-      lib: { entry: ['src/index.ts', 'src/runner.ts', 'src/shooter.ts', 'src/spine.ts'], formats: ['es'] },
-      rolldownOptions: { external: /^(lit|react|@lit|@esotericsoftware)(\/|$)/ },
+      license: { fileName: 'THIRD-PARTY-NOTICES.md' },
+      lib: { entry: 'src/index.ts', formats: ['cjs'], fileName: () => 'pixi-arcade.js' },
+      rolldownOptions: {
+        preserveEntrySignatures: 'allow-extension',
+        output: { chunkFileNames: '[name]-[hash].js', minifyInternalExports: true, esModule: false },
+      },
     },
-  },
-  node: {
-    publicDir: false,
-    build: {
-      target,
-      outDir: 'dist',
-      emptyOutDir: false,
-      minify: false,
-      lib: { entry: ['src/verify.ts', 'src/cli.ts'], formats: ['es'] },
-      rolldownOptions: { external: /^node:/, output: { chunkFileNames: 'verify-[hash].js' } },
+    chunkLoader(['PixiRunner', 'PixiShooter'], NOTICE),
+  ),
+  classic: classic('src/classic.ts', 'pixi-arcade.classic.js'),
+  frame: classic('src/frame/frame.ts', 'frame.js'),
+  // Pixi and its sound stay bundled: shared with a page's own, they would run that page's extensions.
+  npm: library({
+    outDir: 'dist/lib',
+    minify: false,
+    lib: {
+      entry: ['index', 'runner', 'shooter', 'react', 'spine'].map((name) => `src/${name}.ts`),
+      formats: ['es'],
     },
-  },
+    rolldownOptions: {
+      external: /^(lit|react|@lit|@esotericsoftware)(\/|$)/,
+      output: { postBanner: ({ name }) => (name === 'react' ? "'use client';" : '') },
+    },
+  }),
+  node: library({
+    outDir: 'dist',
+    minify: false,
+    lib: { entry: ['src/verify.ts', 'src/cli.ts'], formats: ['es'] },
+    rolldownOptions: { external: /^node:/, output: { chunkFileNames: 'verify-[hash].js' } },
+  }),
 };
-
-const demo: UserConfig = { root: 'demo', plugins: [slimPixi()] };
 
 export default defineConfig(({ mode }) => BUILDS[mode] ?? demo);

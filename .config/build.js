@@ -1,8 +1,28 @@
-import { copyFileSync, existsSync } from 'node:fs';
+// node .config/build.js [step…]   With no step named, it does them all in an emptied dist/.
+import { chmodSync, copyFileSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 
-const ready = { embed: 'src/index.ts', npm: 'src/spine.ts', node: 'src/cli.ts' };
-for (const [mode, entry] of Object.entries(ready))
-  if (existsSync(entry)) await build({ mode, logLevel: 'warn' });
-if (existsSync('src/skin/skin.schema.json'))
-  copyFileSync('src/skin/skin.schema.json', 'dist/skin.schema.json');
+const bundle = (mode) => build({ mode, logLevel: 'warn' });
+
+const STEPS = {
+  async embed() {
+    rmSync('dist/embed', { recursive: true, force: true });
+    for (const mode of ['embed', 'classic', 'frame']) await bundle(mode);
+    copyFileSync('src/frame/frame.html', 'dist/embed/frame.html');
+    copyFileSync('LICENSE', 'dist/embed/LICENSE');
+  },
+  async node() {
+    await bundle('node');
+    chmodSync('dist/cli.js', 0o755);
+  },
+  async npm() {
+    await bundle('npm');
+    copyFileSync('src/skin/skin.schema.json', 'dist/skin.schema.json');
+    const { writeTypes } = await import('./types.js');
+    writeTypes(['index', 'runner', 'shooter', 'react', 'spine', 'verify'].map((name) => `src/${name}.ts`));
+  },
+};
+
+const named = process.argv.slice(2);
+if (named.length === 0) rmSync('dist', { recursive: true, force: true });
+for (const step of named.length > 0 ? named : Object.keys(STEPS)) await STEPS[step]();

@@ -10,7 +10,7 @@ let built = false;
 
 async function runOnBuiltFiles(files, scratch) {
   process.env.CHROME_PATH = await findChrome();
-  if (!built) execFileSync(process.execPath, ['.config/build.js'], { stdio: 'inherit' });
+  if (!built) execFileSync(process.execPath, ['.config/build.js', 'embed', 'node'], { stdio: 'inherit' });
   built = true;
   return runNodeSuite(files, scratch, 1);
 }

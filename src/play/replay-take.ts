@@ -8,7 +8,7 @@ export function replayTake<State extends RunState>(
   text: string,
   versions: readonly Rules<State>[],
 ): Take<State> {
-  const replay = readReplay(text);
+  const replay = readReplay(text, Infinity);
   const inputs = replay.inputs();
   return new Take<State>({
     kind: 'replay',

@@ -10,6 +10,7 @@ import { Display } from './display.js';
 import { FrameLoop } from './frame-loop.js';
 import type { Game } from './game.js';
 import { PlayerInput } from './input/player-input.js';
+import { replayTake } from './replay-take.js';
 import { SoundDesk } from './sound-desk.js';
 import { Stylist } from './stylist.js';
 import { Take } from './take.js';
@@ -100,10 +101,8 @@ export class GameSession<State extends RunState> implements Session {
   }
 
   async watch(text: string): Promise<void> {
-    const turn = this.#turn;
-    const { replayTake } = await import('./replay-take.js');
     const take = replayTake(text, this.#game.rules);
-    if (turn === this.#turn) await this.#begin(() => take, true);
+    await this.#begin(() => take, true);
   }
 
   pause(): void {
@@ -166,6 +165,7 @@ export class GameSession<State extends RunState> implements Session {
   }
 
   #playerTake(config: RunConfig): Take<State> {
+    this.#input.resetSwitch();
     return new Take<State>({
       kind: 'play',
       rules: this.#rules,

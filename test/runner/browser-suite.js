@@ -7,7 +7,7 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { basename, join } from 'node:path';
 import { build } from 'vite';
-import { slimPixi } from '../../.config/slim-pixi.js';
+import { bundlePlugins } from '../../.config/plugins/index.js';
 import { CHROME_ARGS, findChrome, WEBGPU_ARGS } from '../support/chrome.js';
 import { devtoolsPlugin, serveFolder } from './browser-plugins.js';
 
@@ -19,7 +19,7 @@ function bundle(files, outDir) {
     configFile: false,
     publicDir: false,
     logLevel: 'error',
-    plugins: [slimPixi()],
+    plugins: bundlePlugins(),
     define: { 'process.env.NODE_ENV': '"development"' },
     build: {
       outDir,

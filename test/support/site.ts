@@ -72,5 +72,5 @@ export async function openTab(browser: Browser, viewport = { width: 1000, height
   await page.setViewport(viewport);
   // tsx names the functions it compiles with this helper, and some of them are sent into the page.
   await page.evaluateOnNewDocument('globalThis.__name = (named) => named');
-  return { page, errors, close: () => context.close() };
+  return { page, errors, close: async () => void (context.closed || (await context.close())) };
 }

@@ -74,6 +74,10 @@ export class PlayerInput {
     this.#watchPads();
   }
 
+  resetSwitch(): void {
+    this.#switchDirection = BUTTON.up;
+  }
+
   setFocused(focused: boolean): void {
     this.#focused = focused;
     if (focused) window.addEventListener('gamepadconnected', this.#watchPads);

@@ -1,0 +1,2 @@
+/** The demo site's Vite config. */
+export const demo = { root: 'demo' };
