@@ -1,10 +1,7 @@
 import { downward, fill, outward, oval, roundedBox } from '../../../art/brush.js';
 import { darken, lighten } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
-import { type CliffStyle, DEEP_SHADE } from './cliff.js';
-
-/** The height of the wall that one piece of a side face shows. */
-export const SIDE_HEIGHT = 960;
+import { type CliffStyle, COURSE_HEIGHT, DEEP_SHADE } from './cliff.js';
 
 /** One column of a block's top, from its back edge to its front. The two frames alternate like a mown lawn. */
 export function topFace({ turf, cracked }: CliffStyle, plain = false): Drawing {
@@ -33,27 +30,31 @@ export function topFace({ turf, cracked }: CliffStyle, plain = false): Drawing {
   };
 }
 
-/** A block's side, from its front edge to its back. Frame 0 faces away from the light. */
+/** Courses darken down to this one, and from there the last two take turns. */
+const SIDE_COURSES = 6;
+
+export function sideFrame(course: number, lit: boolean): number {
+  return Math.min(course, SIDE_COURSES - 2 + (course % 2)) + (lit ? SIDE_COURSES : 0);
+}
+
+/** One course of stones in a block's side, from its front edge to its back. */
 export function sideFace({ rock, turf, cracked }: CliffStyle): Drawing {
   return {
-    width: 48,
-    height: SIDE_HEIGHT,
+    width: 60,
+    height: COURSE_HEIGHT,
     anchorX: 0,
     anchorY: 0,
-    frames: 2,
+    frames: 2 * SIDE_COURSES,
     use: 'stretch',
     paint(pen, frame) {
-      const shade = frame ? 0.16 : 0.4;
-      const [top, deep] = [darken(rock, shade), darken(darken(rock, shade), DEEP_SHADE)];
-      fill(pen, roundedBox(-2, -2, 52, SIDE_HEIGHT + 4, 0), downward(pen, 30, 240, top, deep));
-      const joint = cracked ? '#24124a88' : '#24124a38';
-      for (let y = 0; y < SIDE_HEIGHT; y += 48)
-        fill(pen, `M0 ${y - 2}h48v4H0ZM${y % 96 ? 15 : 30} ${y + 2}h2.5v44h-2.5Z`, joint);
-      fill(
-        pen,
-        cracked ? 'M0 0H48V15H0Z' : 'M0 0H48V18q-8 12-16 0q-8 14-16 0q-8 12-16 0Z',
-        darken(turf, shade),
-      );
+      const course = frame % SIDE_COURSES;
+      const shade = frame < SIDE_COURSES ? 0.36 : 0.14;
+      const stone = darken(darken(rock, shade), DEEP_SHADE * Math.min(1, course / 4));
+      fill(pen, roundedBox(-2, -2, 64, 52, 0), darken(stone, cracked ? 0.5 : 0.24));
+      const paint = downward(pen, 0, 30, lighten(stone, 0.1), stone);
+      for (let x = course % 2 ? -12 : -26; x < 60; x += 28) fill(pen, roundedBox(x, 3, 25.5, 44, 6), paint);
+      if (course === 0)
+        fill(pen, cracked ? 'M0 0H60V15H0Z' : `M0 0H60V18${'q-7.5 14-15 0'.repeat(4)}Z`, darken(turf, shade));
     },
   };
 }

@@ -11,7 +11,7 @@ export const SLICE_HEIGHT = 240;
 const PATTERN_WIDTH = PATTERN_COLUMNS * TILE_WIDTH;
 /** Neighbouring slices share this much of the same picture, so no seam shows at any scale. */
 const OVERLAP = 8;
-const COURSE_HEIGHT = 48;
+export const COURSE_HEIGHT = 48;
 export const DEEP_SHADE = 0.42;
 
 export interface CliffStyle {

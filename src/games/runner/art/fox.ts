@@ -97,8 +97,10 @@ function paintFox(pen: Pen, pose: Pose, { hero: fur, scarf }: Palette): void {
 
 const RUN_FRAMES = 10;
 
+export type PoseName = 'hero' | `hero-${'idle' | 'jump' | 'fall' | 'double-jump' | 'hit'}`;
+
 /** The hero's poses by role, each standing on its anchor. */
-export function foxDrawings(palette: Palette) {
+export function foxDrawings(palette: Palette): Record<PoseName, Drawing> {
   const act = (poseAt: (phase: number) => Pose, frames: number, durations?: number[]): Drawing => ({
     width: 112,
     height: 96,

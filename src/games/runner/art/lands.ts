@@ -94,7 +94,7 @@ const AUTUMN: Land = {
 
 // prettier-ignore
 const CANYON: Land = {
-  stone: '#f5642e', turf: '#ffb84d', leaves: ['#4caf78', '#6fba68'], cap: '#ffb070',
+  stone: '#ff5c38', turf: '#ffb84d', leaves: ['#4caf78', '#6fba68'], cap: '#ff9c66',
   peak: [
     'M-105 0Q-62-18-54-42L-50-70Q-49-74-44-74H-32L-29-88Q-28-92-22-92H30Q36-92 37-86L44-44Q56-16 105 0Z',
     'M-14-94L-18-70L-26-66L-24-42L-44 0H-110V-94Z',

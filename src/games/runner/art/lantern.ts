@@ -14,7 +14,7 @@ export const LANTERN: Drawing = {
   anchorY: 1,
   frames: FRAMES,
   paint(pen, frame) {
-    const stick = `M14-24Q34-30 35-52Q37-68 ${LANTERN_X} ${LANTERN_Y - 16}`;
+    const stick = `M8-22Q32-26 35-52Q37-68 ${LANTERN_X} ${LANTERN_Y - 16}`;
     stroke(pen, stick, INK, 5);
     stroke(pen, stick, '#d9a066', 2);
     at(pen, LANTERN_X, LANTERN_Y - 15, Math.sin((frame / FRAMES) * TURN) * 0.2, () => {

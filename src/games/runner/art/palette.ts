@@ -45,6 +45,7 @@ export function recolor(palette: Palette, colors: Readonly<Record<string, string
   const adjusted = { ...palette, ...others };
   if (sky) {
     adjusted.sky = [sky, lighten(sky, 0.15), lighten(sky, 0.35)];
+    adjusted.cloudShade = mix(palette.cloud, darken(sky, 0.1), 0.6);
     adjusted.haze = lighten(sky, 0.25);
     adjusted.water = darken(mix(palette.water, sky, 0.6), 0.15);
   }

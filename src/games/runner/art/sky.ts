@@ -4,21 +4,6 @@ import type { Drawing } from '../../../art/drawing.js';
 import { Random } from '../../../rules/random.js';
 import type { Palette } from './palette.js';
 
-/** Evenly spaced colours from top to bottom, to be stretched over anything. */
-export function wash(...colors: string[]): Drawing {
-  return {
-    width: 8,
-    height: 128,
-    anchorX: 0,
-    anchorY: 0,
-    use: 'stretch',
-    paint(pen) {
-      pen.fillStyle = downward(pen, 0, 128, colors[0], ...colors.slice(colors.length > 1 ? 1 : 0));
-      pen.fillRect(-4, -4, 16, 136);
-    },
-  };
-}
-
 export function sun(core: string, halo: string, radius: number): Drawing {
   const reach = radius * 2.6;
   return {
@@ -45,9 +30,9 @@ export function clouds({ cloud, cloudShade }: Palette): Drawing {
       const random = new Random(`cloud ${frame}`);
       pen.scale(CLOUD_SIZES[frame] * (frame % 2 ? -1 : 1), CLOUD_SIZES[frame]);
       const shape = new Path2D();
-      const puffs = [11, 19, 27, 34, 24, 17, 10].map((size, index) => {
+      const puffs = [15, 21, 27, 34, 26, 20, 15].map((size, index) => {
         const radius = size + random.between(-3, 1);
-        return [index * 27 - 81 + random.between(-3, 3), -radius * 0.72 - 7, radius * 1.2, radius];
+        return [index * 25 - 75 + random.between(-3, 3), -radius * 0.72 - 7, radius * 1.2, radius];
       });
       for (const [x, y, width, height] of puffs) shape.addPath(oval(x, y, width, height * 0.9));
       fill(pen, shape, downward(pen, -50, 0, mix(cloud, cloudShade, 0.4), cloudShade));
@@ -88,20 +73,6 @@ export function petal(color: string): Drawing {
       pen.rotate((frame * Math.PI) / 4);
       pen.scale(1, 0.7 + 0.3 * Math.cos((frame * Math.PI) / 2));
       fill(pen, 'M-6 0Q0-7 6 0Q0 6-6 0', downward(pen, -3, 3, lighten(color, 0.5), color));
-    },
-  };
-}
-
-/** A four-pointed glint; each frame is smaller than the last. */
-export function glint(color: string, radius: number, frames = 1): Drawing {
-  return {
-    width: radius * 2,
-    height: radius * 2,
-    frames,
-    paint(pen, frame) {
-      const scale = (radius / 10) * (1 - frame / (frames + 1));
-      pen.scale(scale, scale);
-      fill(pen, 'M0-10Q1.5-1.5 10 0Q1.5 1.5 0 10Q-1.5 1.5-10 0Q-1.5-1.5 0-10', color);
     },
   };
 }

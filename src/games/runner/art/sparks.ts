@@ -1,17 +1,19 @@
+import { glint } from '../../../art/accents.js';
 import { fill, oval, solid, stroke } from '../../../art/brush.js';
 import { lighten } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { cliffStyles } from './cliff.js';
 import type { Palette } from './palette.js';
-import { glint } from './sky.js';
 import { GOLD, SHIELD_BLUE } from './things.js';
 
 function small(size: number, paint: Drawing['paint'], frames = 1): Drawing {
   return { width: size, height: size, frames, paint };
 }
 
+export type Spark = 'puff' | 'sparkle' | 'ring' | 'star' | 'shard' | 'pebble' | 'confetti';
+
 /** The art of particles. */
-export function sparkDrawings(palette: Palette) {
+export function sparkDrawings(palette: Palette): Record<Spark, Drawing> {
   const confetti = [GOLD, palette.pickup, palette.scarf, '#ffffff', palette.hero];
   const { rock } = cliffStyles(palette).crumbling;
   return {
@@ -24,7 +26,7 @@ export function sparkDrawings(palette: Palette) {
         fill(pen, oval(x, y, radius), palette.dark ? '#b9bfe6' : '#fffaf0');
       }
     }),
-    sparkle: glint(lighten(palette.pickup, 0.6), 10),
+    sparkle: glint(lighten(palette.pickup, 0.9), 13),
     ring: small(84, (pen) => stroke(pen, oval(0, 0, 39), '#ffffff', 4)),
     star: small(26, (pen) =>
       solid(pen, 'M0-9L3-3L9-3L4 2L6 8L0 5L-6 8L-4 2L-9-3L-3-3Z', GOLD, { outline: 1.8, depth: 2 }),

@@ -63,9 +63,10 @@ export function turfOf(palette: Palette, land: Land): string {
 
 export function mountains(palette: Palette, land: Land, size = 1): Drawing {
   const [outline, shade, cap] = land.peak;
-  return strip(1320, 240, size, (pen, plant, random) => {
+  return strip(1320, 240, size, (pen, plant) => {
+    const random = new Random(land.stone);
     for (const [distance, count, least, most] of [
-      [0.74, 5, 1.7, 2.35],
+      [0.68, 5, 1.7, 2.35],
       [0.5, 6, 1.15, 1.85],
     ]) {
       const tone = toneAt(palette, distance);

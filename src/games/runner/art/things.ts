@@ -71,21 +71,16 @@ export function spikes({ spikes: metal, plain }: Palette): Drawing {
     height: 40,
     anchorY: 0.88,
     paint(pen) {
-      for (const [x, height] of [
-        [-17.5, 27],
-        [17.5, 27],
-        [-6, 29],
-        [6, 29],
-      ]) {
-        const spike = `M${x - 6.5} 0L${x} ${-height}L${x + 6.5} 0Z`;
-        solid(pen, spike, metal, { outline: 2.3, depth: 0 });
+      for (const x of [-16, 16, 0]) {
+        const spike = `M${x - 8.5} 0L${x} -30L${x + 8.5} 0Z`;
+        solid(pen, spike, metal, { outline: 2, depth: 0 });
         if (plain) continue;
         inside(pen, spike, () => {
-          fill(pen, oval(x, -height, 10, 12), RED);
-          fill(pen, `M${x} 0V-40h10V0Z`, '#24124a44');
+          fill(pen, oval(x, -30, 10, 13), RED);
+          fill(pen, `M${x} 0V-40h10V0Z`, '#24124a30');
         });
       }
-      solid(pen, roundedBox(-25, -2, 50, 4, 2), plain ? metal : '#c22f4a', { outline: 2.2, depth: 2 });
+      if (!plain) solid(pen, roundedBox(-25, -2, 50, 4, 2), '#c22f4a', { outline: 2.2, depth: 2 });
     },
   };
 }

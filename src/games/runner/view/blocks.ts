@@ -1,10 +1,10 @@
+import { wash } from '../../../art/accents.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import { DepthQueue } from '../../../stage/depth-queue.js';
 import type { Art, Easel } from '../../../stage/scene.js';
-import { CONTACT_SHADOW, SIDE_HEIGHT, sideFace, topFace } from '../art/block-faces.js';
-import { cliffStyles } from '../art/cliff.js';
+import { CONTACT_SHADOW, sideFace, sideFrame, topFace } from '../art/block-faces.js';
+import { cliffStyles, COURSE_HEIGHT } from '../art/cliff.js';
 import type { Palette } from '../art/palette.js';
-import { wash } from '../art/sky.js';
 import { type Platform, type RunnerState, TILE_WIDTH } from '../rules/state.js';
 import { CAMERA } from './camera.js';
 import { CliffPainter, columnKey, isBare, platformLeft } from './cliff-painter.js';
@@ -58,22 +58,34 @@ export class Blocks implements Painter {
     const y = moment.y(platform);
     const hidden = CAMERA.xAt(left, BACK) > viewport.right || CAMERA.xAt(right, BACK) < viewport.left;
     if (hidden || CAMERA.yAt(y, BACK) > viewport.bottom) return;
-    if (left > CAMERA.vanishingX) this.#drawSide(platform, left, y, 0);
-    if (right < CAMERA.vanishingX) this.#drawSide(platform, right, y, 1);
+    if (left > CAMERA.vanishingX) this.#drawSide(platform, left, y, false);
+    if (right < CAMERA.vanishingX) this.#drawSide(platform, right, y, true);
     this.#cliffs.drawFace(platform, CAMERA.xAt(left, FRONT), CAMERA.yAt(y, FRONT));
     this.#drawTop(platform, left, y);
     this.#drawPlants(state, platform, left, y);
   }
 
-  #drawSide(platform: Platform, x: number, y: number, frame: number): void {
+  /** Course by course, each on its own line to the vanishing point. */
+  #drawSide(platform: Platform, x: number, top: number, lit: boolean): void {
     const { viewport, layers } = this.#easel;
     const { side } = this.#faces[platform.kind];
     const frontX = CAMERA.xAt(x, FRONT);
-    const frontY = CAMERA.yAt(y, FRONT);
     const backX = CAMERA.xAt(x, BACK);
-    const backY = CAMERA.yAt(y, BACK);
-    const height = Math.max(SIDE_HEIGHT * CAMERA.scaleAt(FRONT), viewport.bottom - backY);
-    layers.terrain.skew(side, frontX, frontY, backX - frontX, backY - frontY, 0, height, frame);
+    const height = COURSE_HEIGHT * CAMERA.scaleAt(FRONT) + 2;
+    for (let course = 0, y = top; CAMERA.yAt(y, BACK) < viewport.bottom; course++, y += COURSE_HEIGHT) {
+      const frontY = CAMERA.yAt(y, FRONT);
+      layers.terrain.skew(
+        side,
+        frontX,
+        frontY,
+        backX - frontX,
+        CAMERA.yAt(y, BACK) - frontY,
+        0,
+        height,
+        sideFrame(course, lit),
+      );
+    }
+    const backY = CAMERA.yAt(top, BACK);
     layers.terrain.fill(this.#art.edge, backX - LINE / 2, backY, LINE, viewport.bottom - backY);
   }
 

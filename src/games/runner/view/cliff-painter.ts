@@ -1,4 +1,5 @@
-import type { Art, Easel } from '../../../stage/scene.js';
+import type { Art, Easel, Layer } from '../../../stage/scene.js';
+import { caves } from '../art/caves.js';
 import { cliffSlices, cliffStyles, SLICE_HEIGHT, sliceFrame } from '../art/cliff.js';
 import type { Palette } from '../art/palette.js';
 import { finds, plants } from '../art/trimmings.js';
@@ -28,6 +29,9 @@ export function isBare(state: RunnerState, platform: Platform, column: number): 
 export class CliffPainter {
   readonly plants?: Art;
   readonly #finds?: Art;
+  readonly #caves?: Art;
+  /** At night caves shine, so they lie above the light map. */
+  readonly #caveLayer: Layer;
   readonly #easel: Easel;
   readonly #size: number;
   readonly #slices: Record<Platform['kind'], Record<'top' | 'deep', Art>>;
@@ -39,6 +43,7 @@ export class CliffPainter {
       easel.bake({ slices: cliffSlices(palette, styles[kind], deep, size) }).art.slices;
     this.#easel = easel;
     this.#size = size;
+    this.#caveLayer = palette.dark ? easel.layers.actors : easel.layers.terrain;
     this.#slices = {
       solid: { top: slices('solid', false), deep: slices('solid', true) },
       crumbling: { top: slices('crumbling', false), deep: slices('crumbling', true) },
@@ -47,6 +52,7 @@ export class CliffPainter {
     const { art } = easel.bake({ plants: plants(palette), finds: finds(palette) });
     this.plants = art.plants;
     this.#finds = art.finds;
+    this.#caves = easel.bake({ caves: caves(palette) }).art.caves;
   }
 
   /** Draws from the top left corner down to the bottom of the viewport. */
@@ -63,6 +69,24 @@ export class CliffPainter {
         layers.terrain.stamp(row ? slices.deep : slices.top, x, y, sliceFrame(column, platform.columns));
         if (platform.kind === 'solid') this.#drawFinds(columnKey(platform, column), row, x + width / 2, y);
       }
+      if (row > 0 && platform.kind === 'solid') this.#drawCaves(platform, row, start, y);
+    }
+  }
+
+  /** At most one to every three columns, so that none meets another or breaks through an end. */
+  #drawCaves(platform: Platform, row: number, left: number, top: number): void {
+    const { viewport } = this.#easel;
+    const art = this.#caves;
+    for (let column = 0; art && column + 3 <= platform.columns; column += 3) {
+      const key = columnKey(platform, column);
+      const x = left + (column + 1.5 + (row % 2) * (platform.columns % 3)) * TILE_WIDTH * this.#size;
+      if (scatter(key, row + 80) > 0.5 || x < viewport.left - 100 || x > viewport.right + 100) continue;
+      this.#caveLayer.stamp(
+        art,
+        x,
+        top + 80 + scatter(key, row + 100) * 90,
+        scatter(key, row + 120) * art.frames,
+      );
     }
   }
 
@@ -71,7 +95,7 @@ export class CliffPainter {
     if (!art) return;
     const { terrain } = this.#easel.layers;
     if (row === 0 && scatter(key, 1) < 0.3) terrain.stamp(art, x, y + 46 * this.#size);
-    if (scatter(key, row + 20) < (row ? 0.3 : 0.17))
+    if (scatter(key, row + 20) < 0.2)
       terrain.stamp(
         art,
         x,

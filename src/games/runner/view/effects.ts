@@ -5,7 +5,7 @@ import { Particles, type ParticleStyle } from '../../../stage/particles.js';
 import type { Placement } from '../../../stage/placement.js';
 import type { Easel } from '../../../stage/scene.js';
 import type { Palette } from '../art/palette.js';
-import { sparkDrawings } from '../art/sparks.js';
+import { type Spark, sparkDrawings } from '../art/sparks.js';
 import type { RunnerHappening } from '../rules/happening-kinds.js';
 import type { RunnerState } from '../rules/state.js';
 import { HERO_MIDDLE } from './hero-painter.js';
@@ -14,7 +14,9 @@ import type { Moment, Painter } from './moment.js';
 const UPWARD = [-2.5, -0.6] as const;
 const SECONDS_BETWEEN_PUFFS = 0.13;
 
-function bakeStyles(easel: Easel, palette: Palette) {
+type StyleName = Exclude<Spark, 'puff' | 'ring'> | 'trail' | 'dust' | 'air' | 'ping' | 'wave';
+
+function bakeStyles(easel: Easel, palette: Palette): Record<StyleName, ParticleStyle> {
   const { art } = easel.bake(sparkDrawings(palette));
   // prettier-ignore
   return {
@@ -28,13 +30,13 @@ function bakeStyles(easel: Easel, palette: Palette) {
     shard: { art: art.shard, life: [0.4, 0.7], speed: [200, 380], size: [1.3, 0.6], gravity: 600, spin: 10 },
     pebble: { art: art.pebble, life: [0.5, 0.8], speed: [40, 190], direction: UPWARD, size: [1, 0.7], gravity: 1100, spin: 7 },
     confetti: { art: art.confetti, life: [1, 1.7], speed: [200, 620], direction: UPWARD, size: [1.3, 1], gravity: 420, drag: 2, spin: 9 },
-  } satisfies Record<string, ParticleStyle>;
+  };
 }
 
 /** The answer to each happening. Effects live on the course, so the hero leaves them behind. */
 export class Effects implements Painter {
   readonly #easel: Easel;
-  readonly #styles: ReturnType<typeof bakeStyles>;
+  readonly #styles: Record<StyleName, ParticleStyle>;
   readonly #particles: Particles;
   readonly #points: FloatingPoints;
   #cameraX = 0;
@@ -59,8 +61,8 @@ export class Effects implements Painter {
     const { hero } = state;
     const middleY = Math.min(hero.y - HERO_MIDDLE, WORLD_HEIGHT);
     const pace = state.speed * 60;
-    // Points pass over the hero's head, so they hide neither it nor what is coming.
-    this.#points.show(points, x, Math.min(y, hero.y - 92));
+    // Points rise behind the hero, where they hide neither it nor what is coming.
+    this.#points.show(points, hero.x - 44, hero.y - 72);
     switch (kind as RunnerHappening) {
       case 'jump':
         return particles.burst(styles.dust, hero.x, hero.y, 4);

@@ -2,14 +2,12 @@ import { silhouette, TURN } from '../../../art/brush.js';
 import type { SkinArtwork } from '../../../art/wardrobe.js';
 import { clamp } from '../../../rules/arithmetic.js';
 import type { Art, Easel } from '../../../stage/scene.js';
-import { foxDrawings } from '../art/fox.js';
+import { foxDrawings, type PoseName } from '../art/fox.js';
 import type { Palette } from '../art/palette.js';
 import { BUBBLE, MAGNET_FIELD } from '../art/things.js';
 import type { Hero, RunnerState } from '../rules/state.js';
 import type { Moment, Painter } from './moment.js';
 import { outfit } from './outfit.js';
-
-type PoseName = keyof ReturnType<typeof foxDrawings>;
 
 /** From the soles to the point that the hero turns about. */
 export const HERO_MIDDLE = 32;
@@ -36,12 +34,12 @@ function stretchOf(hero: Hero, moment: Moment): number {
   if (!hero.grounded)
     return 1 + Math.min(0.16, Math.abs(hero.velocityY) * (hero.velocityY < 0 ? 0.013 : 0.006));
   const since = moment.since(hero.stepsSinceLanding);
-  return 1 - Math.min(0.3, hero.landingSpeed * 0.022) * Math.exp(-since * 12) * Math.cos(since * 20);
+  return 1 - Math.min(0.22, hero.landingSpeed * 0.017) * Math.exp(-since * 12) * Math.cos(since * 20);
 }
 
 export class HeroPainter implements Painter {
-  /** Where the hero's soles were last drawn, and its tilt, for what it carries. */
-  readonly stance = { x: 0, y: 0, angle: 0 };
+  /** Where the hero's soles are in this frame, and how it holds itself. */
+  readonly stance = { x: 0, y: 0, angle: 0, stretch: 1, frame: 0 };
   readonly #easel: Easel;
   readonly #art: Record<PoseName | 'flash' | 'bubble' | 'field', Art>;
 
@@ -52,20 +50,20 @@ export class HeroPainter implements Painter {
     this.#art = easel.bake({ ...poses, flash, bubble: BUBBLE, field: MAGNET_FIELD }).art;
   }
 
-  draw(state: RunnerState, moment: Moment): void {
+  /** Works out the stance before anything is drawn, so that what the hero carries can go behind it. */
+  pose(state: RunnerState, moment: Moment): void {
     const { hero } = state;
-    const { actors } = this.#easel.layers;
     const pose = poseOf(state, moment);
     const art = this.#art[pose];
     const strides = (moment.x(hero) + moment.cameraX) / STRIDE;
-    const hurtFor = moment.since(hero.stepsInMode);
+
     let stretch = stretchOf(hero, moment);
     let middleY = moment.y(hero) - HERO_MIDDLE;
     let angle = 0;
     let frame = art.frameAt(moment.time);
 
     if (pose === 'hero-hit') {
-      angle = -Math.min(hurtFor * 4, 0.7);
+      angle = -Math.min(moment.since(hero.stepsInMode) * 4, 0.7);
       // The rules stop with the last life, so the last knock is played out here.
       middleY -= Math.sin(Math.min(1, moment.overtime / 0.45) * Math.PI) * 34;
     } else if (pose === 'hero-double-jump') {
@@ -85,18 +83,37 @@ export class HeroPainter implements Painter {
     }
 
     const { stance } = this;
-    const x = (stance.x = moment.x(hero) - Math.sin(angle) * HERO_MIDDLE);
-    const y = (stance.y = middleY + Math.cos(angle) * HERO_MIDDLE);
+    stance.x = moment.x(hero) - Math.sin(angle) * HERO_MIDDLE;
+    stance.y = middleY + Math.cos(angle) * HERO_MIDDLE;
     stance.angle = angle;
-    actors.draw(art, x, y, frame, 1 / stretch, stretch, angle);
-    if (pose === 'hero-hit' && !this.#easel.calm)
-      actors.draw(this.#art.flash, x, y, 0, 1, 1, angle, 1 - hurtFor / FLASH_SECONDS);
-    if (pose !== 'hero-hit') this.#drawPowers(hero, moment, middleY - 4);
+    stance.stretch = stretch;
+    stance.frame = frame;
   }
 
-  #drawPowers(hero: Hero, moment: Moment, y: number): void {
+  draw(state: RunnerState, moment: Moment): void {
+    const { hero } = state;
+    const { layers, calm } = this.#easel;
+    const { x, y, angle, stretch, frame } = this.stance;
+    const hurt = hero.mode === 'hurt';
+    if (!hurt) this.#drawPowers(hero, moment);
+    layers.actors.draw(this.#art[poseOf(state, moment)], x, y, frame, 1 / stretch, stretch, angle);
+    if (hurt && !calm)
+      layers.actors.draw(
+        this.#art.flash,
+        x,
+        y,
+        0,
+        1,
+        1,
+        angle,
+        1 - moment.since(hero.stepsInMode) / FLASH_SECONDS,
+      );
+  }
+
+  #drawPowers(hero: Hero, moment: Moment): void {
     const { actors } = this.#easel.layers;
     const x = moment.x(hero);
+    const y = moment.y(hero) - HERO_MIDDLE - 6;
     const wobble = Math.sin(moment.time * 7) * 0.03;
     const shield = hero.shielded ? 1 : this.#fading(hero.graceSteps, moment) * 0.8;
     actors.draw(this.#art.bubble, x, y, 0, 1 + wobble, 1 - wobble, 0, shield);

@@ -1,9 +1,9 @@
+import { wash } from '../../../art/accents.js';
 import { darken } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import type { Art, Easel, Point } from '../../../stage/scene.js';
 import type { Land } from '../art/lands.js';
 import { type Palette, shallows } from '../art/palette.js';
-import { wash } from '../art/sky.js';
 import { glitter, ripples } from '../art/strips.js';
 import type { RunnerState } from '../rules/state.js';
 import { LandChange } from './land-change.js';

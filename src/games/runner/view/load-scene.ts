@@ -39,8 +39,6 @@ export async function loadScene({ theme, view, skin }: Look): Promise<SceneBuild
       ...(scenery ? [scenery, new Motes(easel, palette)] : []),
       parts.createGround(easel, palette),
       new ThingsPainter(easel, palette, skin),
-      effects,
-      hero,
     ];
     if (lighting)
       painters.push(
@@ -50,11 +48,13 @@ export async function loadScene({ theme, view, skin }: Look): Promise<SceneBuild
           frontX: parts.frontX,
         }),
       );
+    painters.push(effects, hero);
     return {
       reset: () => effects.reset(),
       react: (happening, state) => effects.react(happening, state),
       draw(state, blend, seconds) {
         moment.update(state, blend, seconds, easel.calm);
+        hero.pose(state, moment);
         for (const painter of painters) painter.draw(state, moment);
       },
     };

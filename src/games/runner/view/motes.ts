@@ -1,4 +1,4 @@
-import { wrap } from '../../../rules/arithmetic.js';
+import { lerp, wrap } from '../../../rules/arithmetic.js';
 import type { Art, Easel } from '../../../stage/scene.js';
 import type { Palette } from '../art/palette.js';
 import type { RunnerState } from '../rules/state.js';
@@ -26,7 +26,9 @@ export class Motes implements Painter {
     for (let index = 0; index < COUNT; index++) {
       const pace = 0.45 + scatter(index, 0) * 0.3;
       const x = viewport.left - 20 + wrap(scatter(index, 1) * width - travel * pace - breeze * 20, width);
-      const y = 130 + scatter(index, 2) * 330 + Math.sin(breeze * pace * 2 + index) * 26;
+      const y =
+        lerp(viewport.top / 2 + 110, viewport.bottom - 80, scatter(index, 2)) +
+        Math.sin(breeze * pace * 2 + index) * 26;
       layer.stamp(this.#art, x, y, breeze * 6 + index, 0.75 + 0.25 * Math.sin(breeze * 2 + index));
     }
   }

@@ -1,11 +1,16 @@
+import { wash } from '../../../art/accents.js';
 import { stroke } from '../../../art/brush.js';
+import { darken } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import type { Art, Easel, Point } from '../../../stage/scene.js';
 import { type Palette, seenFrom } from '../art/palette.js';
-import { clouds, wash } from '../art/sky.js';
+import { clouds } from '../art/sky.js';
 import type { Moment } from './moment.js';
 import { scatter } from './scatter.js';
+
+/** A tall box adds deeper sky above this line, so the colours behind the course stay as they are. */
+const ZENITH_Y = -240;
 
 /** Things in the sky lie one to a cell of a grid, which goes on as far as any viewport does. */
 interface Field {
@@ -45,7 +50,7 @@ export class SkyPainter {
   /** Where the sun or moon was last drawn. */
   readonly orb: Point = { x: 745, y: 0 };
   readonly #easel: Easel;
-  readonly #art: Record<'sky' | 'orb', Art>;
+  readonly #art: Record<'sky' | 'zenith' | 'orb', Art>;
   readonly #stars?: Field;
   readonly #fields: Field[];
   readonly #orbHeight: number;
@@ -53,7 +58,14 @@ export class SkyPainter {
   constructor(easel: Easel, palette: Palette) {
     const { orb, drifter, star } = palette;
     const gulls = flock(seenFrom(palette, 0.4, '#3a4a8c'));
-    const { art } = easel.bake({ sky: wash(...palette.sky), orb, drifter, gulls, cloud: clouds(palette) });
+    const { art } = easel.bake({
+      sky: wash(...palette.sky),
+      zenith: wash(darken(palette.sky[0], 0.25), palette.sky[0]),
+      orb,
+      drifter,
+      gulls,
+      cloud: clouds(palette),
+    });
     const still = { parallax: 0, wind: 0, framesPerSecond: 0 };
     this.#easel = easel;
     this.#art = art;
@@ -80,9 +92,11 @@ export class SkyPainter {
   draw(moment: Moment, horizon: number): void {
     const { viewport, layers } = this.#easel;
     const { left, top, right } = viewport;
-    layers.sky.fill(this.#art.sky, left, top, right - left, horizon - top);
+    const start = Math.max(top, ZENITH_Y);
+    layers.sky.fill(this.#art.zenith, left, top, right - left, start - top);
+    layers.sky.fill(this.#art.sky, left, start, right - left, horizon - start);
     if (this.#stars) this.#drawField(this.#stars, moment, horizon);
-    this.orb.y = lerp(horizon, top * 0.4, this.#orbHeight);
+    this.orb.y = lerp(horizon, top * 0.25, this.#orbHeight);
     layers.sky.stamp(this.#art.orb, this.orb.x, this.orb.y);
     for (const field of this.#fields) this.#drawField(field, moment, horizon);
   }

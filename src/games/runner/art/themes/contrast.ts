@@ -1,6 +1,7 @@
+import { glint } from '../../../../art/accents.js';
 import { oval, stroke } from '../../../../art/brush.js';
 import type { Palette } from '../palette.js';
-import { balloon, glint } from '../sky.js';
+import { balloon } from '../sky.js';
 
 /** Scenery is barely there, so that everything bright is something that matters. */
 export const PALETTE: Palette = {

@@ -1,7 +1,8 @@
+import { glint } from '../../../../art/accents.js';
 import { downward, fill, glow, inside, oval } from '../../../../art/brush.js';
 import type { Drawing } from '../../../../art/drawing.js';
 import type { Palette } from '../palette.js';
-import { glint, sun } from '../sky.js';
+import { sun } from '../sky.js';
 import { DAY } from './day.js';
 
 const moonlight = sun('#ffffff', '#4a5cb0', 38);
