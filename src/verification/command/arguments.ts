@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { INPUTS } from '../../element/values/attributes.js';
 import { type Expected, REQUIREMENTS } from '../expected.js';
 import { UsageError } from './usage-error.js';
 
@@ -9,12 +10,18 @@ const word = (text: string): string => text.trim().toLowerCase();
 /** Digits only: `Number` would take an empty string as 0, and "1,000" has two readings. */
 const decimal = (text: string): number => (/^\d+(\.\d+)?$/.test(text.trim()) ? Number(text) : NaN);
 
+/** As the attribute is read, so that what is copied from a page means the same here. */
+function timeLimit(text: string): number | null {
+  const [seconds, usable] = INPUTS.timeLimit.read(text.trim());
+  return usable ? seconds : NaN;
+}
+
 const FLAGS: Record<string, [key: keyof Expected, read: (text: string) => unknown]> = {
   game: ['game', word],
   seed: ['seed', String],
   difficulty: ['difficulty', word],
   lives: ['lives', decimal],
-  'time-limit': ['timeLimit', (text) => (/^(none|null)$/.test(word(text)) ? null : decimal(text))],
+  'time-limit': ['timeLimit', timeLimit],
   score: ['score', decimal],
   'max-duration-ms': ['maxDurationMs', decimal],
 };

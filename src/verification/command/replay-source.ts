@@ -4,6 +4,9 @@ import { ReplayError } from '../../rules/replay/replay-error.js';
 import { UsageError } from './usage-error.js';
 
 const REPLAY_OPENING = /^\s*arcade\d+-[\w-]{16}/;
+/** Matched rather than parsed, so that a logged object or JSON with a comment is read too. */
+const REPLAY_KEY = /\breplay["']?\s*:\s*["']([^"']*)["']/g;
+const FENCE = /^```\w*$/gm;
 const QUOTED = /^["'`“”‘’„«](.*)["'`“”‘’»]$/s;
 const FILE_PROBLEMS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -31,32 +34,30 @@ function decode(bytes: Buffer): string {
   return new TextDecoder().decode(bytes);
 }
 
-function fromJson(text: string): unknown {
-  let saved;
-  try {
-    saved = JSON.parse(text);
-  } catch {
-    throw new ReplayError('not-a-replay', 'The input begins like JSON, but is not valid JSON.');
-  }
-  if ('replay' in saved) return saved.replay;
-  throw new ReplayError('not-a-replay', 'The input is JSON without a "replay" key.');
+function onlyOne(count: number): void {
+  if (count > 1) throw new UsageError(`The input holds ${count} replays. Check one at a time.`);
 }
 
-/** Takes off what saving and mailing put on. The checksum then shows whether the result is whole. */
-function unwrap(saved: string): unknown {
-  const text = saved.trim();
-  if (text.startsWith('{')) return fromJson(text);
-  const lines = text
+/** Takes off what saving, pasting and mailing put on. The checksum then shows whether the result is whole. */
+function unwrap(saved: string): string {
+  const keyed = [...saved.matchAll(REPLAY_KEY)];
+  onlyOne(keyed.length);
+  if (keyed.length === 1) return keyed[0][1];
+  if (/^\s*\{/.test(saved)) {
+    throw new ReplayError('not-a-replay', 'The input looks like JSON, but has no whole "replay" string.');
+  }
+  const lines = saved
+    .replace(FENCE, '')
+    .trim()
     .replace(QUOTED, '$1')
     .split(/[\r\n]+/)
     .map((line) => line.trim());
-  const count = lines.filter((line) => REPLAY_OPENING.test(line)).length;
-  if (count > 1) throw new UsageError(`The input holds ${count} replays. Check one at a time.`);
+  onlyOne(lines.filter((line) => REPLAY_OPENING.test(line)).length);
   return lines.join('');
 }
 
 /** What the argument holds: the text of standard input, the text of a file, or itself. */
-export async function loadReplay(source: string, maxLength: number): Promise<unknown> {
+export async function loadReplay(source: string, maxLength: number): Promise<string> {
   const looksLikePath = /[./\\]/.test(source) && !REPLAY_OPENING.test(source);
   if (source !== '-' && !looksLikePath && !existsSync(source)) return source;
   let bytes: Buffer;
