@@ -1,0 +1,301 @@
+import { expect } from 'chai';
+import { THEMES, VIEWS } from '../../src/art/look.js';
+import { landOf } from '../../src/games/runner/art/lands.js';
+import { beach } from '../../src/games/runner/art/island.js';
+import { hills, mountains, ripples, shore, woods } from '../../src/games/runner/art/strips.js';
+import { DAY } from '../../src/games/runner/art/themes/day.js';
+import { createPilot } from '../../src/games/runner/pilot.js';
+import { RULES } from '../../src/games/runner/rules/versions.js';
+import { loadScene } from '../../src/games/runner/view/load-scene.js';
+import { contrastRatio, luminance, meanDifference, pixelAt, pixelsOf } from '../support/pixels.js';
+import { openStudio, type StudioOptions } from '../support/studio.js';
+
+const SMALL = { width: 320, height: 180 };
+const opened = [];
+
+async function open(options: StudioOptions = {}) {
+  const studio = await openStudio({ rules: RULES, createPilot, loadScene }, options);
+  opened.push(studio);
+  return studio;
+}
+
+/** The opening scene with nothing on the course but its ground. */
+async function openBare(options: StudioOptions) {
+  const studio = await open(options);
+  studio.run.state.pickups.length = 0;
+  return studio;
+}
+
+const birdAt = (x, y) => ({ id: 0, kind: 'high', x, y, previousX: x, previousY: y, meetX: x, cruiseY: y });
+const spikesAt = (x, y) => ({ id: 0, kind: 'spikes', x, y, stepsSinceSprung: -1 });
+
+function moveHero({ hero }, x, y) {
+  Object.assign(hero, { x, y, previousX: x, previousY: y });
+}
+
+function moveCamera(state, x) {
+  state.cameraX = state.previousCameraX = x;
+}
+
+function crop(picture, x, y, width, height) {
+  const part = Object.assign(document.createElement('canvas'), { width, height });
+  part.getContext('2d').drawImage(picture, -x, -y);
+  return part;
+}
+
+/** The arguments of each call that one frame makes to a layer's method. */
+function callsOf(studio, layerName, method) {
+  const layer = studio.stage.layers[layerName];
+  const original = layer[method];
+  const calls = [];
+  layer[method] = (...values) => {
+    calls.push(values);
+    original.apply(layer, values);
+  };
+  studio.picture();
+  delete layer[method];
+  return calls;
+}
+
+function plainPicture(color) {
+  const paint = (pen, _, ...box) => {
+    pen.fillStyle = color;
+    pen.fillRect(...box);
+  };
+  return { width: 10, height: 10, durations: [0.1], pixelArt: false, paint };
+}
+
+describe('the runner picture', function () {
+  this.timeout(120_000);
+  afterEach(() => opened.splice(0).forEach((studio) => studio.close()));
+
+  describe('at night', () => {
+    /** How much of its light a point keeps when a bird is put at (400, 200). */
+    async function lightKept(lanternY, x, y) {
+      const studio = await openBare({ theme: 'night' });
+      moveHero(studio.run.state, 240, lanternY + 46);
+      const lit = luminance(studio.pixel(x, y));
+      studio.run.state.birds.push(birdAt(400, 200));
+      return luminance(studio.pixel(x, y)) / lit;
+    }
+
+    it('throws a shadow behind a bird, which moves with the lantern', async () => {
+      expect(await lightKept(200, 480, 200)).to.be.below(0.8);
+      expect(await lightKept(200, 480, 270)).to.be.closeTo(1, 0.02);
+      expect(await lightKept(100, 480, 200)).to.be.closeTo(1, 0.02);
+      expect(await lightKept(100, 455, 248)).to.be.below(0.85);
+    });
+
+    it('lights the platform that the hero stands on', async () => {
+      const studio = await openBare({ theme: 'night' });
+      const { y } = studio.run.state.hero;
+      const lit = luminance(studio.pixel(290, y + 10));
+      moveHero(studio.run.state, -600, y);
+      expect(lit).to.be.above(2 * luminance(studio.pixel(290, y + 10)));
+    });
+
+    it('keeps a hazard as bright far from the lantern as near it', async () => {
+      const studio = await openBare({ theme: 'night' });
+      studio.run.state.birds.push(birdAt(400, 120), birdAt(900, 120));
+      expect(studio.pixel(900, 126)).to.deep.equal(studio.pixel(400, 126));
+    });
+  });
+
+  describe('in perspective', () => {
+    it('draws far islands first, smaller and nearer the horizon', async () => {
+      const islands = callsOf(await open({ view: 'perspective' }), 'scenery', 'draw');
+      const scales = islands.map((call) => call[4]);
+      const heights = islands.map((call) => call[2]);
+      expect(islands.length).to.be.above(4);
+      expect(scales).to.deep.equal([...scales].sort((a, b) => a - b));
+      expect(heights).to.deep.equal([...heights].sort((a, b) => a - b));
+      expect(scales.at(-1)).to.be.above(scales[0] * 1.5);
+    });
+
+    it('runs the faces of every block toward one point', async () => {
+      const studio = await open({ view: 'perspective' });
+      studio.skip(400);
+      const faces = callsOf(studio, 'terrain', 'skew').filter(([art]) => art.frames > 2);
+      expect(new Set(faces.map((call) => call[1])).size).to.be.above(1);
+      for (const [, x, y, acrossX, acrossY] of faces)
+        expect(y + ((480 - x) * acrossY) / acrossX).to.be.closeTo(130, 0.01);
+    });
+
+    it('puts all that is played with where the flat view does, at the same size', async () => {
+      const [flat, deep] = [await open(), await open({ view: 'perspective' })].map((studio) => {
+        studio.skip(400);
+        return callsOf(studio, 'actors', 'draw').map((call) => call.slice(1));
+      });
+      expect(flat.length).to.be.above(3);
+      expect(deep).to.deep.equal(flat);
+    });
+
+    it('lays a shadow under a hero in the air', async () => {
+      const studio = await openBare({ view: 'perspective' });
+      const { y } = studio.run.state.hero;
+      moveHero(studio.run.state, 240, y - 80);
+      const shaded = luminance(studio.pixel(240, y));
+      moveHero(studio.run.state, 400, y - 80);
+      expect(shaded).to.be.below(0.7 * luminance(studio.pixel(240, y)));
+    });
+  });
+
+  for (const view of VIEWS) {
+    it(`shows hazards at 4.5:1 or more in high contrast, ${view}, whatever the skin's colours`, async () => {
+      const skin = {
+        pictures: new Map([['background', plainPicture('#ffee33')]]),
+        colors: { sky: '#ffee33' },
+      };
+      const studio = await openBare({ theme: 'contrast', view, skin });
+      const { state } = studio.run;
+      const ground = state.hero.y;
+      for (state.level = 1; state.level <= 4; state.level++) {
+        state.birds.length = state.props.length = 0;
+        const behind = studio.picture();
+        for (let x = 100; x < 900; x += 110) state.birds.push(birdAt(x, x / 3));
+        state.props.push(spikesAt(400, ground), spikesAt(520, ground));
+        const shown = studio.picture();
+        const points = [
+          ...state.birds.map(({ x, y }) => [x + 8, y + 5]),
+          ...state.props.map(({ x, y }) => [x, y - 10]),
+        ];
+        for (const [x, y] of points)
+          expect(contrastRatio(pixelAt(shown, x, y), pixelAt(behind, x, y)), `at ${x}`).to.be.at.least(4.5);
+      }
+    });
+
+    it(`paints every pixel of any box, ${view}`, async () => {
+      for (const [width, height] of [
+        [970, 250],
+        [320, 560],
+        [300, 250],
+        [211, 701],
+      ]) {
+        const studio = await open({ view, width, height });
+        studio.skip(333);
+        // Nothing clears the canvas, so whatever is not covered keeps this colour.
+        const pen = studio.stage.canvas.getContext('2d');
+        const over = (color) => {
+          Object.assign(pen, { fillStyle: color, globalAlpha: 1, globalCompositeOperation: 'source-over' });
+          pen.resetTransform();
+          pen.fillRect(0, 0, width, height);
+          return pixelsOf(studio.picture());
+        };
+        const [black, white] = [over('#000000'), over('#ffffff')];
+        const bare = black.filter(
+          (value, index) => Math.abs(value - white[index]) > 8 || (index % 4 === 3 && value < 255),
+        );
+        expect(bare.length, `${width}×${height}`).to.equal(0);
+      }
+    });
+
+    it(`holds the backdrops still under reduced motion, ${view}`, async () => {
+      const change = async (calm) => {
+        const studio = await openBare({ view, calm, ...SMALL });
+        const { state } = studio.run;
+        state.platforms.length = 0;
+        moveHero(state, -900, 0);
+        const before = studio.picture();
+        moveCamera(state, 700);
+        state.step = 100;
+        return meanDifference(before, studio.picture());
+      };
+      expect(await change(true)).to.equal(0);
+      expect(await change(false)).to.be.above(1);
+    });
+
+    it(`dissolves into the next level's scenery, ${view}`, async () => {
+      const { stage, scene, run, picture } = await open({ view, calm: true, ...SMALL });
+      const first = picture();
+      let last = first;
+      let largestStep = 0;
+      run.state.level = 2;
+      for (let frame = 0; frame < 40; frame++) {
+        stage.render(scene, run.state, 1, 0.05);
+        largestStep = Math.max(largestStep, meanDifference(last, (last = picture())));
+      }
+      expect(meanDifference(first, last)).to.be.above(1);
+      expect(largestStep).to.be.below(meanDifference(first, last) / 5);
+    });
+  }
+
+  it('repeats every strip of every land with no seam', () => {
+    for (let level = 1; level <= 4; level++) {
+      const strips = [mountains, hills, woods, shore, ripples].map((strip) => strip(DAY, landOf(level)));
+      for (const [index, strip] of [...strips, beach(hills(DAY, landOf(level), 0.5), DAY)].entries()) {
+        const { width, height } = strip;
+        // What a strip paints just past its end must be what it paints at its start.
+        const [start, pastEnd] = [0, width].map((x) => {
+          const canvas = Object.assign(document.createElement('canvas'), { width: 3, height });
+          const pen = canvas.getContext('2d');
+          pen.fillRect(0, 0, 3, height);
+          pen.translate(-x, height);
+          strip.paint(pen, 0);
+          return canvas;
+        });
+        expect(meanDifference(start, pastEnd), `level ${level}, strip ${index}`).to.be.below(0.5);
+      }
+    }
+  });
+
+  it('gives each theme its own still, the same for the same seed and again after a run', async () => {
+    const stills = [];
+    for (const theme of THEMES) {
+      const still = (await open({ theme, ...SMALL })).picture();
+      const used = await open({ theme, ...SMALL });
+      used.play(400, 40);
+      used.scene.reset();
+      used.stage.render(used.scene, RULES.at(-1).createRun(used.run.config).state, 1, 0);
+      expect(meanDifference(still, crop(used.stage.canvas, 0, 0, SMALL.width, SMALL.height)), theme).to.equal(
+        0,
+      );
+      for (const other of stills) expect(meanDifference(still, other), theme).to.be.above(10);
+      stills.push(still);
+    }
+  });
+
+  it("takes a skin's colours and background, and keeps a still picture moving as the hero", async () => {
+    const painted = await open({ skin: { pictures: new Map(), colors: { sky: '#ff0000' } } });
+    expect(painted.pixel(2, 0)[0]).to.be.above(250);
+    expect(painted.pixel(2, 0)[2]).to.be.below(10);
+
+    const pictures = new Map([
+      ['hero', plainPicture('#00ff00')],
+      ['background', plainPicture('#0000ff')],
+    ]);
+    const studio = await open({ skin: { pictures, colors: {} } });
+    const stances = new Set();
+    for (let frame = 0; frame < 4; frame++) {
+      studio.skip(3);
+      stances.add(String(callsOf(studio, 'actors', 'draw').at(-1).slice(4)));
+    }
+    expect(stances.size).to.equal(4);
+    expect(studio.pixel(240, studio.run.state.hero.y - 40)).to.deep.equal([0, 255, 0, 255]);
+    expect(studio.pixel(100, 250)).to.deep.equal([0, 0, 255, 255]);
+  });
+
+  it('piles up no sprites or scenery in a long run', async () => {
+    const studio = await open({
+      theme: 'night',
+      view: 'perspective',
+      lives: 9,
+      difficulty: 'easy',
+      width: 160,
+      height: 90,
+    });
+    const { stage, run } = studio;
+    const bake = stage.bake.bind(stage);
+    const sheets = new Set();
+    stage.bake = (drawings) => {
+      const sheet = bake(drawings);
+      sheets.add(sheet);
+      return { art: sheet.art, free: () => (sheets.delete(sheet), sheet.free()) };
+    };
+    studio.play(9000, 30);
+    const early = stage.spriteCount;
+    studio.play(18_000, 30);
+    expect(run.state.level).to.be.above(6);
+    expect(stage.spriteCount).to.be.below(early * 1.5);
+    expect(sheets.size).to.be.at.most(4);
+  });
+});
