@@ -1,7 +1,7 @@
 import { Fault, locate } from './fault.js';
 import { download } from './files/download.js';
 import type { Download } from './files/fetch-file.js';
-import { hasFolder, inFile, resolveUrl } from './files/urls.js';
+import { hasFolder, inFile, resolveUrl, showUrl } from './files/urls.js';
 import type { Cel } from './images/cel.js';
 import { loadImage } from './images/load-image.js';
 import { enforce } from './limits.js';
@@ -15,6 +15,8 @@ export class Loading {
   readonly #shares = new Map<string, { weight: number; share: number }>();
   readonly #images = new Map<string, Promise<readonly Cel[]>>();
   readonly #reported = new Set<string>();
+  /** A file whose code page was guessed, which may be why a name does not match. */
+  guessedEncodingOf?: string;
   #pixels = 0;
   #loaded = 0;
 
@@ -47,7 +49,11 @@ export class Loading {
     const cause = error instanceof Fault && error.file ? error.message : message;
     if (this.request.signal.aborted || this.#reported.has(cause)) return;
     this.#reported.add(cause);
-    this.request.onProblem(code, /[.?]$/.test(message) ? message : `${message}.`);
+    const mayBeMisread = this.guessedEncodingOf && code !== 'skin-limit' && /[^ -~…×]/.test(message);
+    const hint = mayBeMisread
+      ? ` ${showUrl(this.guessedEncodingOf!)} was read as Windows-1252; save it as UTF-8.`
+      : '';
+    this.request.onProblem(code, `${message.replace(/\.$/, '')}.${hint}`);
   }
 
   /** The result of `work`, or nothing once its fault is reported. */

@@ -1,14 +1,15 @@
 import type { Atlases, AtlasSource } from './atlas/load-atlases.js';
 import { Fault, quote } from './fault.js';
-import { inFile, showUrl } from './files/urls.js';
+import { showUrl } from './files/urls.js';
 import type { Cel } from './images/cel.js';
+import { loadDocument } from './load-document.js';
 import type { Loading } from './loading.js';
 import { readColor } from './read-color.js';
 import { readSkin, type SkinPlan } from './read-skin.js';
 import type { Skin } from './skin-format.js';
 import { offerNearest } from './text/nearest.js';
 import { parseJson } from './text/parse-json.js';
-import { jsonDocument, readDocument, type TextDocument } from './text/read-document.js';
+import { jsonDocument, type TextDocument } from './text/read-document.js';
 
 /** A skin that has been read. Its pictures load when they are asked for. */
 export interface OpenSkin {
@@ -33,12 +34,8 @@ async function readSource(skin: string | Skin, loading: Loading): Promise<Source
     const value = typeof skin === 'string' ? parseJson(skin) : skin;
     return { document: jsonDocument(value), url: baseUrl, name: 'skin' };
   }
-  const { url, bytes } = await loading.file(loading.resolve(skin, baseUrl));
-  try {
-    return { document: readDocument(bytes), url, name: showUrl(url) };
-  } catch (error) {
-    throw inFile(url, error);
-  }
+  const { url, document } = await loadDocument(loading.resolve(skin, baseUrl), loading);
+  return { document, url, name: showUrl(url) };
 }
 
 async function loadAtlases(sources: AtlasSource[], loading: Loading): Promise<Atlases> {

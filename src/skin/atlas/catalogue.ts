@@ -1,6 +1,7 @@
 import { Fault, quote } from '../fault.js';
 import { baseName, inFile, showUrl } from '../files/urls.js';
 import type { Atlas, Region } from './atlas.js';
+import { fold, splitNumber, withoutExtension } from './frame-names.js';
 
 export interface AtlasFile extends Atlas {
   url: string;
@@ -9,23 +10,6 @@ export interface AtlasFile extends Atlas {
 interface Entry {
   file: AtlasFile;
   frames: (Region | string)[];
-}
-
-function fold(name: string): string {
-  return name.normalize().toLowerCase().replace(/\\/g, '/').replace(/\s/g, ' ').trim();
-}
-
-function withoutExtension(name: string): string {
-  return name
-    .replace(/\.(png|jpe?g|webp|avif|gif|svg|bmp|tga|tiff?|psd|ase|aseprite)$/i, '')
-    .replace(/@[\d.]{1,4}x$/i, '');
-}
-
-/** `walk` and 2 for `walk_02.png`, `walk (2)` or `walk/0002`. */
-function splitNumber(name: string): [string, number] | undefined {
-  const bare = withoutExtension(name);
-  const found = /[\s_./\\(#-]{0,3}(\d{1,9})\)?$/.exec(bare);
-  return found ? [withoutExtension(bare.slice(0, found.index)), Number(found[1])] : undefined;
 }
 
 function numberedGroups(file: AtlasFile): Map<string, Map<number, Region>> {

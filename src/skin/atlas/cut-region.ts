@@ -10,22 +10,6 @@ const UNTURN = [
   [0, 1, 1, 0],
 ];
 
-/** A canvas takes straight colours, so those of a premultiplied page would be darkened twice. */
-export function unpremultiply(bitmap: Bitmap): Bitmap {
-  const pen = newPen(bitmap.width, bitmap.height);
-  pen.drawImage(bitmap, 0, 0);
-  const image = pen.getImageData(0, 0, bitmap.width, bitmap.height);
-  const { data } = image;
-  for (let at = 0; at < data.length; at += 4) {
-    const gain = 255 / (data[at + 3] || 255);
-    data[at] *= gain;
-    data[at + 1] *= gain;
-    data[at + 2] *= gain;
-  }
-  pen.putImageData(image, 0, 0);
-  return pen.canvas;
-}
-
 /** The original picture. It is copied out pixel for pixel before any scaling, so no neighbour can bleed in. */
 export function cutRegion(region: Region, page: Bitmap): Cel {
   const { x, y, width, height, turns, left, top } = region;

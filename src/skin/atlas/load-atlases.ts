@@ -2,12 +2,14 @@ import { Fault, quote } from '../fault.js';
 import { baseName, hasFolder, inFile } from '../files/urls.js';
 import type { Bitmap, Cel } from '../images/cel.js';
 import { enforce } from '../limits.js';
+import { loadDocument } from '../load-document.js';
 import type { Loading } from '../loading.js';
-import { readDocument, type TextDocument } from '../text/read-document.js';
+import type { TextDocument } from '../text/read-document.js';
 import type { Page, Region } from './atlas.js';
 import { Catalogue, type AtlasFile } from './catalogue.js';
-import { cutRegion, unpremultiply } from './cut-region.js';
+import { cutRegion } from './cut-region.js';
 import { matchRoles } from './match-roles.js';
+import { unpremultiply } from './premultiplied.js';
 import { readAtlas } from './read-atlas.js';
 
 /** An atlas to load, and the place that names it. */
@@ -84,10 +86,10 @@ export class Atlases {
 
   async #loadOne({ url, place, document }: AtlasSource): Promise<AtlasFile[]> {
     try {
-      const download = document ? undefined : await this.loading.file(url);
+      const source = document ? { url, document } : await loadDocument(url, this.loading);
       let file: AtlasFile;
       try {
-        file = { ...readAtlas(document ?? readDocument(download!.bytes)), url: download?.url ?? url };
+        file = { ...readAtlas(source.document), url: source.url };
       } catch (error) {
         throw inFile(url, error);
       }
@@ -112,9 +114,10 @@ export class Atlases {
     let firstFault: unknown;
     for (const path of paths) {
       try {
-        const [cel] = await this.loading.image(this.loading.resolve(path, file.url));
+        const url = this.loading.resolve(path, file.url);
+        const [cel] = await this.loading.image(url);
         const bitmap = cel.render(cel.width, cel.height);
-        return page.premultiplied ? unpremultiply(bitmap) : bitmap;
+        return page.premultiplied ? await unpremultiply(bitmap, this.loading.file(url)) : bitmap;
       } catch (error) {
         firstFault ??= error;
         // Another name is no cure for a huge image or a silent server.

@@ -2,6 +2,7 @@ import { Fault, quote, within } from '../fault.js';
 import { enforce } from '../limits.js';
 import { asList, asText, Fields, foldKey, wrong } from '../text/fields.js';
 import { addRegion, type Atlas, type Page, type Region } from './atlas.js';
+import { splitNumber } from './frame-names.js';
 
 function readRegion(name: string, fields: Fields, page: Page): Region {
   const frame = fields.child('frame');
@@ -54,6 +55,14 @@ function readSheet(regions: Region[], sheet: Fields, meta: Fields): void {
   }
 }
 
+/** Tags count frames by position, which a tool that sorts a hash's keys has changed. Their numbers still tell. */
+function restoreOrder(regions: Region[]): void {
+  const numbered = new Map(regions.map((region) => [region, splitNumber(region.name)]));
+  const stems = new Set([...numbered.values()].map((parts) => parts?.[0]));
+  if (stems.size === 1 && !stems.has(undefined))
+    regions.sort((a, b) => numbered.get(a)![1] - numbered.get(b)![1]);
+}
+
 /** An Aseprite tag. Its range includes both ends, and a ping-pong does not repeat them. */
 function readTag(tag: Fields, regions: Region[]): Region[] {
   const [from, to] = [tag.size('from'), tag.size('to')];
@@ -90,6 +99,7 @@ export function readJsonAtlas(root: Fields): Atlas {
   const animations: Atlas['animations'] = new Map();
   const tags = asList(meta.get('frameTags'));
   enforce('animations', tags.length);
+  if (tags.length && !Array.isArray(root.get('frames'))) restoreOrder(regions);
   tags.forEach((value, index) => {
     const tag = new Fields(value, `meta.frameTags[${index}]`);
     if (!animations.has(tag.text('name'))) animations.set(tag.text('name'), readTag(tag, regions));

@@ -56,7 +56,7 @@ export function readDataUrl(url: string): Uint8Array<ArrayBuffer> {
   const comma = url.indexOf(',');
   try {
     if (comma < 0) throw new SyntaxError();
-    const escaped = url.slice(comma + 1).replace(/[^\0-\x7f]+/g, encodeURIComponent); // eslint-disable-line no-control-regex
+    const escaped = url.slice(comma + 1).replace(/[^\0-\x7f]+/g, encodeURIComponent);
     let binary = escaped.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
     if (/;\s*base64$/i.test(url.slice(0, comma))) binary = atob(binary);
     return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index));

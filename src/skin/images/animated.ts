@@ -1,6 +1,6 @@
 import { enforce } from '../limits.js';
 import { bitmapCel, newPen, type Cel } from './cel.js';
-import { shrink } from './picture.js';
+import { shrink } from './shrink.js';
 
 /** The frames of one file are scaled down to fit in this many pixels. */
 const PIXEL_BUDGET = 16_000_000;

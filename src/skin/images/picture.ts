@@ -1,30 +1,13 @@
 import type { Pen } from '../../art/drawing.js';
 import type { Picture } from '../../art/wardrobe.js';
 import { enforce, enforceSize } from '../limits.js';
-import { newPen, type Bitmap, type Cel } from './cel.js';
+import type { Cel } from './cel.js';
+import { shrink } from './shrink.js';
 
 const FRAME_SECONDS = 1 / 12;
 
 /** Every frame is painted into the stage's atlas, so longer animations drop frames and keep their length. */
-export const MOST_FRAMES = 120;
-
-/**
- * Shrinks to twice the wanted size, by no more than half at a time, so that every pixel counts.
- * Browsers' own filters skip pixels beyond that, and thin strokes break up.
- */
-export function shrink(bitmap: Bitmap, width: number, height: number): Bitmap {
-  const next = (size: number, wanted: number): number => {
-    let step = Math.max(1, Math.round(wanted * 2));
-    while (step * 2 < size) step *= 2;
-    return Math.min(size, step);
-  };
-  const across = next(bitmap.width, width);
-  const down = next(bitmap.height, height);
-  if (across === bitmap.width && down === bitmap.height) return bitmap;
-  const pen = newPen(across, down);
-  pen.drawImage(bitmap, 0, 0, across, down);
-  return shrink(pen.canvas, width, height);
-}
+const MOST_FRAMES = 120;
 
 function paintCel(
   pen: Pen,

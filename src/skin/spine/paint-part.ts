@@ -1,6 +1,6 @@
 import type { Pen } from '../../art/drawing.js';
 import { newPen, type Bitmap, type Cel } from '../images/cel.js';
-import { shrink } from '../images/picture.js';
+import { shrink } from '../images/shrink.js';
 import type { Part } from './pose-skeleton.js';
 
 /** In pixels. Triangles overlap by this much, or their smoothed edges would show as seams. */

@@ -6,31 +6,38 @@ function markedEncoding([first, second, third, fourth]: Uint8Array): string | un
   return undefined;
 }
 
-/** For text that is not UTF-8: the encoding that an XML file declares, or the Western code page. */
-function legacyDecoder(bytes: Uint8Array): TextDecoder {
-  const declared = /<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(
-    String.fromCharCode(...bytes.subarray(0, 200)),
-  );
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 200));
+  const label = /<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(head)?.[1];
   try {
-    return new TextDecoder(declared?.[1] ?? 'windows-1252');
+    return label && new TextDecoder(label).encoding;
   } catch {
-    return new TextDecoder('windows-1252');
+    return undefined;
   }
+}
+
+/** A stray byte does not make a file legacy text: most of its letters beyond ASCII must be invalid. */
+function isUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return true;
+  let balance = 0;
+  for (const letter of text) balance += letter === '\ufffd' ? -1 : Number(letter > '\x7f');
+  return balance >= 0;
+}
+
+/** Whether the file is in a code page that it does not name, so that `decodeText` assumes the Western one. */
+export function isUnmarkedLegacyText(bytes: Uint8Array): boolean {
+  enforce('textBytes', bytes.length);
+  return !markedEncoding(bytes) && !declaredEncoding(bytes) && !isUtf8(bytes);
 }
 
 /** A file's text however it was saved, with `\n` for line ends and no byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   enforce('textBytes', bytes.length);
-  const marked = markedEncoding(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(marked, { fatal: !marked }).decode(bytes);
-  } catch {
-    text = legacyDecoder(bytes).decode(bytes);
-  }
-  return text
-    .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)))
-    .replaceAll('\ufeff', '');
+  const encoding =
+    markedEncoding(bytes) ?? (isUtf8(bytes) ? 'utf-8' : (declaredEncoding(bytes) ?? 'windows-1252'));
+  const text = new TextDecoder(encoding).decode(bytes);
+  return text.replace(/\r{0,2}\n|\r/g, '\n').replaceAll('\ufeff', '');
 }
 
 /** Servers often answer a wrong path with their home page and status 200. */

@@ -2,7 +2,10 @@ import { Fault, quote } from '../fault.js';
 
 /** `heroJump`, `HERO_JUMP` and `hero-jump` are one key. */
 export function foldKey(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, '');
+  return key
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }
 
 export function wrong(place: string, expected: string, value: unknown): Fault {

@@ -2,7 +2,7 @@ import { Fault, locate, quote } from '../fault.js';
 import { enforce } from '../limits.js';
 import { lineAt } from './decode-text.js';
 
-const GAP = /\s+|(?:\/\/|#).*|\/\*[^]*?\*\//y;
+const GAP = /\s+|(?:\/\/|#|```).*|\/\*[^]*?\*\//y;
 const WORD = /[\p{L}\p{N}_$.+-]+/uy;
 const CLOSING_QUOTES: Record<string, string> = {
   '"': '"',

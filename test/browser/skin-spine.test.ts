@@ -1,0 +1,200 @@
+import { expect } from 'chai';
+import { pixelAt, pixelsOf } from '../support/pixels.js';
+import { drawn, encode, painted, serveFiles, stripes, takeAllOff, wear } from '../support/skin-bench.js';
+
+const PUPPET = await (await fetch('/test/fixtures/skin/puppet.json')).text();
+const [RED, GREEN, BLUE, YELLOW, WHITE, CLEAR] = [
+  '255,0,0,255',
+  '0,255,0,255',
+  '0,0,255,255',
+  '255,255,0,255',
+  '255,255,255,255',
+  '0,0,0,0',
+];
+
+/** The puppet's box is 80 units square. Its head is at the top left, and runs to the top right and back. */
+const SPOTS = {
+  brow: [20, 10],
+  chin: [20, 30],
+  aside: [60, 10],
+  body: [6, 46],
+  badge: [20, 70],
+  badgeTop: [20, 63],
+};
+function look(picture, frame, ...spots) {
+  const canvas = painted(picture, frame, 320, 320);
+  return spots.map((spot) => pixelAt(canvas, SPOTS[spot][0] * 4, SPOTS[spot][1] * 4).join());
+}
+
+/** A binary export of one bone that shows the region `body`. */
+function binarySkeleton(version) {
+  const text = (value) => [value.length + 1, ...new TextEncoder().encode(value)];
+  const floats = (...values) =>
+    values.flatMap((value) => [...new Uint8Array(Float32Array.of(value).buffer)].reverse());
+  const header = [...'{hash} ,'].map((letter) => letter.charCodeAt(0));
+  return new Uint8Array([
+    ...[...header, ...text(version), ...floats(0, 0, 0, 0, 100), 0],
+    ...[1, ...text('body')],
+    ...[1, ...text('root'), ...floats(0, 0, 0, 1, 1, 0, 0), 0, ...floats(0), 0],
+    ...[1, ...text('slot'), 0, ...Array(8).fill(255), 1, 0],
+    0,
+    ...[1, 0, 1, 1, 0, ...floats(0, 0, 1, 1, 40, 20)],
+    ...[0, 0, 0],
+  ]);
+}
+
+describe('a Spine hero', () => {
+  let server;
+  beforeEach(() => {
+    // The head is green above and yellow below, and is packed on its side.
+    const head = drawn(8, 8, (pen) => {
+      pen.fillStyle = 'yellow';
+      pen.fillRect(0, 0, 8, 8);
+      pen.fillStyle = 'lime';
+      pen.fillRect(0, 0, 4, 8);
+    });
+    server = serveFiles({
+      'puppet.json': PUPPET,
+      'puppet.atlas':
+        'parts.png\nbody\nbounds:0,0,8,8\nbadge\nbounds:8,0,8,8\n\nhead.png\nhead\nbounds:0,0,8,8\nrotate:90',
+      'blue.atlas': 'parts.png\nblue-head\nbounds:16,0,8,8',
+      'parts.png': stripes(['red', 'white', 'blue']),
+      'head.png': encode(head),
+      'logo.png': stripes(['blue'], 32, 8),
+    });
+  });
+  afterEach(() => {
+    takeAllOff();
+    server.close();
+  });
+  const wearPuppet = (spine = {}, rest = {}) =>
+    wear({ skin: { spine: { skeleton: 'puppet.json', ...spine }, ...rest } });
+  const edit = (change) => {
+    const skeleton = JSON.parse(PUPPET);
+    change(skeleton);
+    server.files['puppet.json'] = skeleton;
+  };
+
+  it('asks for the import when it is missing, and lets sprites stand in', async () => {
+    const { problems, pictures } = await wearPuppet({}, { sprites: { hero: 'logo.png' } });
+    expect(problems).to.have.length(1);
+    expect(problems[0]).to.include("import 'pixi-arcade/spine'");
+    expect(pictures.get('hero').width).to.equal(32);
+  });
+
+  describe('with support imported', () => {
+    before(() => import('../../src/spine.js'));
+
+    it('plays an animation for each pose, upright and in one box', async () => {
+      const { problems, pictures } = await wearPuppet();
+      expect(problems).to.deep.equal([]);
+      const [run, jump] = [pictures.get('hero'), pictures.get('hero-jump')];
+      expect(run.durations).to.have.length(12);
+      expect(look(run, 0, 'brow', 'chin', 'aside', 'body', 'badge')).to.deep.equal([
+        GREEN,
+        YELLOW,
+        CLEAR,
+        RED,
+        WHITE,
+      ]);
+      expect(look(run, 6, 'brow', 'aside')).to.deep.equal([CLEAR, GREEN]);
+      expect(look(jump, 0, 'brow', 'badge')).to.deep.equal([GREEN, '128,0,0,255']);
+      expect(pictures.get('hero-fall')).to.equal(run);
+    });
+
+    it('shows no seams in a mesh, solid or see-through', async () => {
+      const { pictures } = await wearPuppet({ animations: { hero: 'run', 'hero-hit': 'ghost' } });
+      for (const [role, alpha] of [
+        ['hero', 255],
+        ['hero-hit', 128],
+      ]) {
+        const body = drawn(60, 60, (pen) => pen.drawImage(painted(pictures.get(role), 0, 131, 131), -3, -68));
+        expect([...new Set(pixelsOf(body).filter((_, index) => index % 4 === 3))]).to.deep.equal([alpha]);
+      }
+    });
+
+    it('clips slots', async () => {
+      edit((skeleton) => {
+        skeleton.slots.unshift({ name: 'mask', bone: 'root', attachment: 'mask' });
+        const mask = {
+          type: 'clipping',
+          end: 'head',
+          vertexCount: 4,
+          vertices: [-99, 60, 99, 60, 99, 99, -99, 99],
+        };
+        skeleton.skins[0].attachments.mask = { mask };
+      });
+      const hero = (await wearPuppet()).pictures.get('hero');
+      expect(look(hero, 0, 'brow', 'chin', 'body', 'badge')).to.deep.equal([GREEN, CLEAR, CLEAR, WHITE]);
+    });
+
+    it('takes a skin from a second atlas and an unstretched logo, and leaves another element alone', async () => {
+      const [dressed, plain] = await Promise.all([
+        wearPuppet({
+          atlases: ['puppet.atlas', 'blue.atlas'],
+          skin: 'Blue',
+          attachments: { badge: 'logo.png' },
+        }),
+        wearPuppet(),
+      ]);
+      expect(look(dressed.pictures.get('hero'), 0, 'brow', 'badge', 'badgeTop')).to.deep.equal([
+        BLUE,
+        BLUE,
+        RED,
+      ]);
+      expect(look(plain.pictures.get('hero'), 0, 'brow', 'badge', 'badgeTop')).to.deep.equal([
+        GREEN,
+        WHITE,
+        WHITE,
+      ]);
+    });
+
+    it('reads a binary export', async () => {
+      server.files['puppet.skel'] = binarySkeleton('4.3.13');
+      const { problems, pictures } = await wearPuppet({ skeleton: 'puppet.skel' });
+      expect(problems).to.deep.equal([]);
+      expect(pictures.get('hero').width / pictures.get('hero').height).to.be.closeTo(2, 1e-5);
+      expect(look(pictures.get('hero'), 0, 'brow')).to.deep.equal([RED]);
+    });
+
+    const FAULTS = [
+      [
+        { skin: 'blue' },
+        'puppet.json: attachment "head" needs the region "blue-head", which is not in puppet.atlas',
+        false,
+      ],
+      [
+        { skeleton: 'old.json' },
+        'old.json: it was exported for Spine 3.8.99, but the runtime is version 4.3',
+        false,
+      ],
+      [{ skeleton: 'old.skel' }, 'old.skel: it was exported for Spine 4.1.24, but', false],
+      [{ skeleton: 'cut.skel' }, 'cut.skel: the Spine runtime cannot read it', false],
+      [{ skeleton: 'logo.png' }, 'expected a Spine skeleton', false],
+      [{ atlases: ['no.atlas'] }, 'spine.atlases: no.atlas: the server answered 404', false],
+      [{ skin: 'bleu' }, 'no skin "bleu" (the nearest is "blue")', false],
+      [
+        { animations: { 'hero-jump': 'jmup' } },
+        'spine.animations.hero-jump: the skeleton has no animation "jmup" (the nearest is "jump")',
+        true,
+      ],
+      [{ attachments: { bagde: 'logo.png' } }, 'no attachment "bagde" (the nearest is "badge")', true],
+      [
+        { attachments: { badge: 'no.png' } },
+        'spine.attachments.badge: no.png: the server answered 404',
+        true,
+      ],
+    ];
+    for (const [spine, message, stillShows] of FAULTS) {
+      it(`tells once: ${message}`, async () => {
+        server.files['old.json'] = PUPPET.replace('4.3.13', '3.8.99');
+        server.files['old.skel'] = binarySkeleton('4.1.24');
+        server.files['cut.skel'] = binarySkeleton('4.3.13').slice(0, 60);
+        const { problems, pictures } = await wearPuppet(spine);
+        expect(problems).to.have.length(1);
+        expect(problems[0]).to.include(message);
+        expect(pictures.has('hero')).to.equal(stillShows);
+      });
+    }
+  });
+});
