@@ -1,5 +1,6 @@
 import { define } from './element/define.js';
 import { PixiRunner } from './games/runner/element.js';
+import './jsx.js';
 
 define('pixi-runner', PixiRunner);
 

@@ -1,5 +1,6 @@
 import { define } from './element/define.js';
 import { PixiShooter } from './games/shooter/element.js';
+import './jsx.js';
 
 define('pixi-shooter', PixiShooter);
 

@@ -43,6 +43,7 @@ const READ_ONLY = ['state', 'score', 'best', 'level', 'livesLeft', 'activeRender
  * @csspart pause-button - Pauses a run, a demo or a replay.
  * @csspart resume-button - Goes on after a pause.
  * @csspart restart-button - Begins a new run from the pause screen.
+ * @csspart stop-button - Ends a replay early.
  * @csspart watch-button - "Watch again" on the last screen.
  * @csspart retry-button - Loads again after a fatal error.
  * @csspart mute-button - Turns the sound off and on.
@@ -50,7 +51,7 @@ const READ_ONLY = ['state', 'score', 'best', 'level', 'livesLeft', 'activeRender
  * @csspart fullscreen-button - Enters and leaves fullscreen, where the browser has it.
  * @csspart action-button - Each of the game's actions during play.
  *
- * @cssprop [--arcade-accent=#ffc933] - Main buttons, bars and highlights. Text on it turns black or white to stay readable.
+ * @cssprop [--arcade-accent=#ffc933] - Main buttons, panel headings, bars and highlights. Text on it turns black or white to stay readable.
  * @cssprop [--arcade-text=#221a3d] - Text on panels and plain buttons.
  * @cssprop [--arcade-panel=#fffaf0] - Background of panels and plain buttons.
  * @cssprop [--arcade-outline=#221a3d] - Outlines of panels and buttons.
@@ -192,7 +193,7 @@ export abstract class ArcadeElement extends LitElement {
       Object.defineProperty(this.prototype, name, {
         configurable: true,
         get(this: ArcadeElement) {
-          return this.#cabinet.settings.inForce[name];
+          return this.#cabinet.settings.tell(name);
         },
         set(this: ArcadeElement, value: unknown) {
           const { settings, director } = this.#cabinet;
@@ -307,7 +308,6 @@ export abstract class ArcadeElement extends LitElement {
     const { director } = this.#cabinet;
     await director.load();
     if (!director.session) throw new Error('The element was removed before it could be pictured.');
-    director.session.configure(this.#cabinet.settings.sessionOptions);
     return director.session.snapshot();
   }
 

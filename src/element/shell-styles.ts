@@ -48,11 +48,13 @@ export const shellStyles = css`
     --text: var(--arcade-text, #221a3d);
     --panel: var(--arcade-panel, #fffaf0);
     --ink: var(--arcade-outline, #221a3d);
-    --radius: var(--arcade-radius, 0.9em);
+    --radius: var(--arcade-radius, min(0.9em, 0.4 * var(--target)));
     --line: max(2px, 0.45cqmin);
     --target: max(44px, 9cqmin);
     --gap: max(4px, 2cqmin);
-    font: 700 max(0.875em, 0.5em + 1.9cqmin) / 1.2 var(--arcade-font, ui-rounded, system-ui, sans-serif);
+    --pad: calc(2 * var(--gap));
+    font: 700 max(0.875em, 0.5em + 1.9cqmin, 3.3cqmin) / 1.2
+      var(--arcade-font, ui-rounded, system-ui, sans-serif);
     color: var(--text);
     -webkit-user-select: none;
     user-select: none;
@@ -88,9 +90,9 @@ export const shellStyles = css`
   }
   .start {
     position: absolute;
-    inset: min(var(--target), 16%) 5% var(--gap) 35%;
+    inset: min(var(--target), 16%) 2% var(--gap) 33%;
     display: grid;
-    grid-template: minmax(0, 1fr) auto minmax(0, 1.1fr) / minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) auto minmax(0, 1.45fr) / minmax(0, 1fr);
     gap: calc(1.6 * var(--gap));
     justify-items: center;
     text-align: center;
@@ -98,7 +100,8 @@ export const shellStyles = css`
   .title {
     align-self: end;
     max-width: 100%;
-    font-size: min(3.4em, 8.5cqw, 15cqh);
+    font-size: min(4em, 8cqw, 14cqh);
+    overflow-wrap: anywhere;
     font-weight: 900;
     line-height: 1;
     color: #fff;
@@ -208,7 +211,7 @@ export const shellStyles = css`
     justify-items: center;
     max-width: min(100%, 30em);
     max-height: 100%;
-    padding: calc(2 * var(--gap));
+    padding: var(--pad);
     overflow: auto;
     border: var(--line) solid var(--ink);
     border-radius: calc(1.4 * var(--radius));
@@ -224,7 +227,7 @@ export const shellStyles = css`
   }
   @container (aspect-ratio < 0.95) {
     .start {
-      inset: var(--target) 5% 32%;
+      inset: var(--target) 5% 30%;
     }
     .title {
       font-size: min(3.4em, 12cqw);
@@ -237,7 +240,8 @@ export const shellStyles = css`
   }
   @media (forced-colors: active) {
     .title {
-      padding: 0.15em;
+      padding: 0.25em;
+      border-radius: 0.3em;
       background: Canvas;
     }
     progress {

@@ -33,7 +33,7 @@ export class Commentary {
       react: (detail: ArcadeEventMap[Type]['detail']) => void,
     ): void =>
       host.addEventListener(type, (event) => {
-        if (event.target === host && director.inRun) react(event.detail);
+        if (event.target === host && director.inRun) react(event.detail as never);
       });
     on('game-life', ({ livesLeft }) => this.#announce(words.say('livesLeft', livesLeft)));
     on('game-level', ({ level }) => this.#celebrate({ name: 'level', count: level }));

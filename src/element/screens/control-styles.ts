@@ -92,7 +92,10 @@ export const controlStyles = css`
   .keys {
     display: flex;
     gap: 0.2em;
-    margin-inline-start: -0.25em;
+    margin-inline: -0.2em 0;
+  }
+  [dir='rtl'] .keys {
+    flex-direction: row-reverse;
   }
   kbd {
     display: flex;
@@ -123,8 +126,9 @@ export const controlStyles = css`
       display: none;
     }
   }
-  @container (height < 230px) {
-    .aside {
+  @container (height < 300px) and (width < 600px) {
+    .aside,
+    .hints .best {
       display: none;
     }
   }

@@ -40,15 +40,17 @@ function hintsFor(parts: CabinetParts, device: Device): Hint[] {
 
 /** The controls of the device in hand. A screen reader gets whole sentences from the help text instead. */
 export function renderHints(parts: CabinetParts, device: Device): TemplateResult {
-  const { goal } = parts.settings.page;
+  const { settings, words, screen } = parts;
+  const { goal } = settings.page;
+  const best = screen === 'start' ? settings.best(settings.config) : 0;
   return html`<div class="hints">
     ${hintsFor(parts, device).map(
       ([control, does]) =>
         html`<p class="chip ${control === nothing ? 'aside' : ''}" aria-hidden="true">
-          <span class="keys" dir="ltr" ?hidden=${control === nothing}>${control}</span
-          >${parts.words.say(does)}
+          <span class="keys" ?hidden=${control === nothing}>${control}</span>${words.say(does)}
         </p>`,
     )}
-    ${goal === null ? nothing : html`<p class="chip aim">${ICONS.flag}${parts.words.say('goal', goal)}</p>`}
+    ${goal === null ? nothing : html`<p class="chip aim">${ICONS.flag}${words.say('goal', goal)}</p>`}
+    ${best ? html`<p class="chip best">${ICONS.crown}${words.say('best')} ${words.number(best)}</p>` : nothing}
   </div>`;
 }

@@ -34,6 +34,7 @@ export const hudStyles = css`
   .hud {
     position: absolute;
     inset: 0;
+    padding: calc(var(--gap) / 2) calc(var(--gap) + 2px);
     contain: strict;
     font-size: min(1em, 5.6cqmin + 4px);
     font-variant-numeric: tabular-nums;
@@ -41,7 +42,7 @@ export const hudStyles = css`
     pointer-events: none;
   }
   :is([data-screen='over'], [data-screen='settings']) .hud,
-  [data-screen='start'] .hud .chip:not(.score, .badge) {
+  [data-screen='start'] .hud .chip:not(.badge) {
     display: none;
   }
   .readings,
@@ -52,11 +53,10 @@ export const hudStyles = css`
     gap: calc(var(--gap) / 2 + 1px);
   }
   .readings {
-    margin: calc(var(--gap) + 2px);
-    margin-inline-end: calc(var(--tool-count) * var(--target) + var(--gap));
+    min-height: var(--target);
+    margin-inline-end: calc(var(--tool-count) * var(--target));
   }
   .small {
-    width: 100%;
     font-size: max(0.8em, 11px);
   }
   .score {
@@ -89,6 +89,12 @@ export const hudStyles = css`
   .hurry {
     background: #c21f45;
   }
+  [data-screen='start'] .readings {
+    display: none;
+  }
+  [data-screen='start'] .small {
+    margin-top: var(--gap);
+  }
   :is(.best, .aim) .icon {
     color: #ffc933;
   }
@@ -107,7 +113,7 @@ export const hudStyles = css`
     --accent: #ff5470;
     position: absolute;
     inset: auto 0 calc(var(--gap) + 0.5em);
-    width: min(22em, 100cqw - 5.6 * var(--target));
+    width: min(22em, 100cqw - 2 * var(--gap) - 4 * max(var(--target), 12cqmin));
     margin: auto;
     animation: pop 0.3s ease-out;
   }
@@ -169,10 +175,11 @@ export const hudStyles = css`
       --tool-count: 2;
     }
   }
-  @container (width < 400px) {
+  @container (aspect-ratio < 1) {
     .boss {
-      bottom: calc(1.2 * var(--target) + var(--gap));
-      width: 70cqw;
+      position: static;
+      width: 100%;
+      margin-top: var(--gap);
     }
   }
   @container (height < 330px) {
@@ -181,6 +188,9 @@ export const hudStyles = css`
     }
   }
   @media (forced-colors: active) {
+    .chip {
+      background: Canvas;
+    }
     .heart .icon {
       stroke: CanvasText;
     }

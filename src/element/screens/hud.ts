@@ -61,13 +61,13 @@ export function renderHud({ director, settings, words }: CabinetParts, moment: M
     <div class="readings">
       <p class="chip score">${unseen(words.say('score'))}${words.number(board.score)}</p>
       ${renderLives(words, board)}
+    </div>
+    <div class="small">
+      ${state === 'demo' || state === 'replay' ? html`<p class="chip badge">${words.say(state)}</p>` : nothing}
       ${board.secondsLeft === null ? nothing : renderClock(words, board.secondsLeft)}
-      <div class="small">
-        ${state === 'demo' || state === 'replay' ? html`<p class="chip badge">${words.say(state)}</p>` : nothing}
-        <p class="chip">${words.say('level', board.level)}</p>
-        <p class="chip best">${ICONS.crown}${unseen(words.say('best'))}${words.number(best)}</p>
-        ${goal === null ? nothing : renderGoal(words, board.score, goal)}
-      </div>
+      <p class="chip">${words.say('level', board.level)}</p>
+      <p class="chip best">${ICONS.crown}${unseen(words.say('best'))}${words.number(best)}</p>
+      ${goal === null ? nothing : renderGoal(words, board.score, goal)}
     </div>
     ${board.bossHealth === null ? nothing : renderBoss(words, board.bossHealth)}
     ${moment ? keyed(moment, html`<p class="moment" aria-hidden="true">${words.say(moment.name, moment.count)}</p>`) : nothing}

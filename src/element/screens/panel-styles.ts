@@ -11,17 +11,26 @@ export const panelStyles = css`
   .panel {
     position: relative;
     min-width: min(100%, 17em);
+    scroll-padding-bottom: calc(var(--target) + 2 * var(--pad));
     animation: rise 0.18s ease-out;
   }
   .caption {
-    font-size: 1.5em;
+    font-size: min(1.4em, 7cqmin + 4px);
     font-weight: 900;
   }
-  .result > .caption {
-    font-size: 1.2em;
+  .panel > .caption,
+  .head {
+    justify-self: stretch;
+    max-width: none;
+    margin: calc(-1 * var(--pad)) calc(-1 * var(--pad)) 0;
+    padding: calc(var(--pad) / 2) var(--pad);
+    border-bottom: var(--line) solid var(--ink);
+    background: var(--accent);
+    color: var(--on-accent);
+    box-shadow: inset 0 -0.18em #221a3d1f;
   }
   .total {
-    font-size: min(3.6em, 17cqmin);
+    font-size: min(4em, 17cqmin);
     font-weight: 900;
     line-height: 1;
   }
@@ -34,8 +43,16 @@ export const panelStyles = css`
     max-width: 100%;
   }
   .choices {
-    margin-top: calc(var(--gap) / 2);
-    font-size: 1.1em;
+    font-size: min(1.1em, 6.5cqw);
+  }
+  .result .choices {
+    position: sticky;
+    bottom: calc(-1 * var(--pad));
+    justify-self: stretch;
+    max-width: none;
+    margin: 0 calc(-1 * var(--pad)) calc(-1 * var(--pad));
+    padding: calc(var(--gap) / 2) var(--pad) var(--pad);
+    background: var(--panel);
   }
   .fact {
     display: flex;
@@ -45,7 +62,7 @@ export const panelStyles = css`
     border: 1px solid transparent;
     border-radius: var(--radius);
     background: #8070c026;
-    font-size: 0.9em;
+    font-size: min(0.9em, 5.5cqmin + 3px);
   }
   .won {
     background: var(--accent);
@@ -74,7 +91,7 @@ export const panelStyles = css`
   }
   .head .caption {
     min-width: 0;
-    font-size: min(1.5em, 7cqw);
+    font-size: min(1.4em, 7cqw);
   }
   .list {
     display: grid;
@@ -82,6 +99,11 @@ export const panelStyles = css`
     grid-auto-rows: max-content;
     gap: calc(var(--gap) * 0.75);
     overflow: auto;
+    scrollbar-width: thin;
+    /* A shade along the bottom says that there is more, until the cover scrolls over it. */
+    background:
+      linear-gradient(var(--panel) 0 0) bottom / 100% 1em no-repeat local,
+      linear-gradient(#221a3d00, #221a3d59) bottom / 100% 0.9em no-repeat;
   }
   .setting {
     display: flex;
@@ -159,6 +181,10 @@ export const panelStyles = css`
       position: relative;
       padding-inline: 0.4em;
     }
+    button:has(.optional) .icon {
+      width: min(1.4em, 0.5 * var(--target));
+      height: auto;
+    }
   }
   @container (height < 22em) and (aspect-ratio >= 1) {
     :is([data-screen='pause'], [data-screen='over']) .overlay {
@@ -168,14 +194,12 @@ export const panelStyles = css`
     :is([data-screen='pause'], [data-screen='over']) .tools {
       flex-direction: column;
     }
-    .panel {
-      padding: calc(1.5 * var(--gap));
-    }
+
     .choices {
-      font-size: min(1em, 6cqw);
+      font-size: min(1em, 5.6cqw);
     }
   }
-  @container (height < 22em) and (width < 40em) {
+  @container (width < 34em) or ((height < 22em) and (width < 56em)) {
     [data-screen='pause'] .hud {
       display: none;
     }

@@ -69,7 +69,7 @@ export function renderSettings(parts: CabinetParts, close: () => void): Template
   return html`<div class="panel settings" part="panel" role="group" aria-labelledby="caption">
     <div class="head">
       <p class="caption" id="caption">${words.say('settings')}</p>
-      <button class="main" data-main @click=${close}>
+      <button class="plain" data-main @click=${close}>
         ${ICONS.done}<span class="optional">${words.say('done')}</span>
       </button>
     </div>

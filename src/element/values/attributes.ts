@@ -12,7 +12,8 @@ const seed: Reader<string | null> = {
   allowed: `text of up to ${MAX_SEED_LENGTH} characters`,
   read(text) {
     // Half of a surrogate pair could not be written into a replay.
-    const kept = text.slice(0, MAX_SEED_LENGTH).replace(/\p{Cs}/gu, '\ufffd');
+    const characters = [...text.slice(0, 2 * MAX_SEED_LENGTH).replace(/\p{Cs}/gu, '\ufffd')];
+    const kept = characters.slice(0, MAX_SEED_LENGTH).join('');
     return [/^daily$/i.test(text) ? 'daily' : kept, kept === text];
   },
 };

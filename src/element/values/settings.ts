@@ -5,7 +5,9 @@ import { INPUT_NAMES, INPUTS, readInput, type InputName, type Inputs } from './a
 import { SavedData, type Choices } from './saved-data.js';
 
 /** The inputs that a page's own controls can take back from the player. */
-const SHARED_INPUTS = ['muted', 'volume', 'audioCues'] as const;
+function isShared(name: InputName): boolean {
+  return name === 'muted' || name === 'volume' || name === 'audioCues';
+}
 
 function randomSeed(): string {
   return Array.from(crypto.getRandomValues(new Uint32Array(2)), (part) => part.toString(36)).join('');
@@ -56,16 +58,26 @@ export class Settings {
     this.saved.choose(name, value === this.#unchosen[name] ? undefined : value);
   }
 
-  /** `overrule` is for a change made in front of the player, as by the page's own mute button. */
+  /** The value in force, for the page. Once the page has seen a choice, it is no longer repeating itself. */
+  tell<Name extends InputName>(name: Name): Inputs[Name] {
+    const value = this.inForce[name];
+    if (isShared(name) && value !== this.page[name]) this.#given.delete(name);
+    return value;
+  }
+
+  /**
+   * `overrule` is for a change made in front of the player, as by the page's own mute button.
+   * A framework that gives the same value on every render changes nothing.
+   */
   give<Name extends InputName>(name: Name, given: unknown, overrule: boolean): void {
     const { value, complaint } = readInput(name, given);
+    const isRepeat = this.#given.has(name) && Object.is(given, this.#given.get(name));
     if (!complaint) this.complaints.delete(name);
-    else if (!Object.is(given, this.#given.get(name))) this.complaints.set(name, complaint);
+    else if (!isRepeat) this.complaints.set(name, complaint);
     this.#given.set(name, given);
     this.page[name] = value;
     if (name === 'skin') this.#copySkin();
-    const shared = SHARED_INPUTS.find((input) => input === name);
-    if (overrule && shared) delete this.saved.choices[shared];
+    if (overrule && !isRepeat && isShared(name)) delete this.saved.choices[name as keyof Choices];
   }
 
   /** Frameworks hand over an equal object on every render, and that must not load the skin again. */

@@ -41,7 +41,7 @@ export function poster(theme: Theme, ownSky?: string): TemplateResult {
       />
       <path
         d="m30 122 3-4h6l3 4-6 8zm20-12 3-4h6l3 4-6 8zm20-3 3-4h6l3 4-6 8zm20 8 3-4h6l3 4-6 8z"
-        fill="#5ff0f5"
+        fill="#ff6fb5"
       />
     </g>
   </svg>`;

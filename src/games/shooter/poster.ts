@@ -35,9 +35,9 @@ export function poster(theme: Theme, ownSky?: string): TemplateResult {
     <circle cx="170" cy="560" r="420" fill=${planet} opacity=".3" />
     <circle cx="170" cy="560" r="413" fill=${planet} />
     <path d="M70 172q30-16 70-16t10 12-80 4m130-12q40-4 70 10t-30 4-40-14" fill=${land} />
-    <g stroke="#221a3d" stroke-width="1.2" stroke-linejoin="round" transform="translate(0 42)">
+    <g stroke="#221a3d" stroke-width="1.2" stroke-linejoin="round" transform="translate(8 70) scale(.75)">
       <path d="M36 85q-12 0-22 5 10 5 22 5z" fill="#ffc933" />
-      <path d="m54 84-20-11 4 17-4 17 20-11z" fill="#ff5470" />
+      <path d="m54 84-20-11 4 17-4 17 20-11z" fill="#ff8a3d" />
       <path d="M35 84q26-7 43 6-17 13-43 6z" fill="#f4f6ff" />
       <path d="M53 87q9-3 15 3-6 4-15 2z" fill="#4db8f5" />
     </g>

@@ -1,0 +1,240 @@
+import axe from 'axe-core';
+import { expect } from 'chai';
+import { devtools } from '../support/devtools.js';
+import {
+  button,
+  click,
+  focused,
+  inside,
+  key,
+  nameOf,
+  part,
+  sleep,
+  useBench,
+  waitFor,
+} from '../support/element-bench.js';
+
+const SIZES = [
+  [300, 250],
+  [320, 560],
+  [960, 540],
+];
+
+function expectControlsToFit(game, screen) {
+  const box = game.getBoundingClientRect();
+  const shown = [...game.shadowRoot.querySelectorAll('button')].filter((each) => each.checkVisibility());
+  expect(shown, screen).not.to.eql([]);
+  for (const control of shown) {
+    control.scrollIntoView({ block: 'nearest' });
+    const { left, top, right, bottom, width, height } = control.getBoundingClientRect();
+    const name = `${screen}: ${nameOf(control)}`;
+    expect(Math.min(width, height), name).to.be.at.least(43.99);
+    expect(
+      Math.min(left - box.left, top - box.top, box.right - right, box.bottom - bottom),
+      name,
+    ).to.be.at.least(0);
+    expect(
+      game.shadowRoot.elementFromPoint(left + width / 2, top + height / 2).closest('button'),
+      name,
+    ).to.equal(control);
+  }
+}
+
+describe('access to an element', () => {
+  const bench = useBench();
+
+  async function tour(tag, [width, height], attributes, inspect) {
+    const game = bench.add(
+      `<${tag} loading="interaction" goal="1000" time-limit="2" style="width:${width}px;height:${height}px" ${attributes}></${tag}>`,
+    );
+    const reach = (state) => waitFor(() => game.state === state);
+    const steps = {
+      poster: () => {},
+      ready: () => game.load(),
+      demo: () => ((game.demo = true), reach('demo')),
+      playing: () => game.start(),
+      paused: () => game.pause(),
+      settings: () => part(game, 'settings-button').click(),
+      over: () => (game.resume(), bench.finish(game)),
+      replay: () => (part(game, 'watch-button').click(), reach('replay')),
+      error: async () => {
+        const { drawImage } = CanvasRenderingContext2D.prototype;
+        CanvasRenderingContext2D.prototype.drawImage = () => expect.fail('A broken canvas');
+        await bench.clock.until(() => game.state === 'error');
+        CanvasRenderingContext2D.prototype.drawImage = drawImage;
+      },
+    };
+    for (const [screen, step] of Object.entries(steps)) {
+      await step();
+      await game.updateComplete;
+      for (const animation of game.shadowRoot.getAnimations()) animation.finish();
+      await inspect(game, screen);
+    }
+  }
+
+  for (const tag of ['pixi-runner', 'pixi-shooter']) {
+    for (const size of SIZES) {
+      it(`axe finds nothing on any screen of ${tag} at ${size.join('×')}, and every control fits`, () =>
+        tour(tag, size, '', async (game, screen) => {
+          const { violations } = await axe.run(game, { rules: { 'target-size': { enabled: true } } });
+          expect(
+            violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`),
+            screen,
+          ).to.eql([]);
+          expectControlsToFit(game, screen);
+        }));
+    }
+  }
+
+  for (const [size, lang, text] of [
+    [[300, 250], 'de', '200%'],
+    [[320, 180], 'de', ''],
+    [[970, 250], 'ar', ''],
+    [[400, 400], 'fr', '200%'],
+  ]) {
+    it(`every control fits at ${size.join('×')} in ${lang} ${text}`, async () => {
+      bench.add(`<style>html { font-size: ${text} }</style>`);
+      await tour('pixi-shooter', size, `lang="${lang}"`, expectControlsToFit);
+    });
+  }
+
+  it('announces the start, lives, goal, pause and result, and the score only rarely', async () => {
+    const game = bench.add('<pixi-runner seed="s" lives="2" goal="20"></pixi-runner>');
+    await game.load();
+    const region = inside(game, '[role=status]');
+    const said = new Set();
+    const listen = () => region.querySelectorAll('p').forEach((line) => said.add(line.textContent));
+    new MutationObserver(listen).observe(region, { childList: true, subtree: true });
+    performance.now = () => 0;
+    try {
+      await game.start();
+      await sleep(0);
+      game.pause();
+      await sleep(0);
+      game.resume();
+      await bench.clock.until(() => game.score > 5);
+      performance.now = () => 20_000;
+      await bench.finish(game);
+    } finally {
+      delete performance.now;
+    }
+    expect([...said]).to.include.members([
+      'Game started',
+      '2 lives left',
+      'Paused',
+      'Goal reached!',
+      '1 life left',
+      'Game over',
+      'New best!',
+    ]);
+    // At the pause, once on the way, and at the end.
+    expect([...said].filter((line) => /points?$/.test(line))).to.have.length(3);
+  });
+
+  it('saves the settings, which reach the properties and the result', async () => {
+    const markup = '<pixi-shooter time-limit="1" style="height:600px"></pixi-shooter>';
+    const first = await bench.playing(markup);
+    first.pause();
+    await click(part(first, 'settings-button'));
+    for (const name of [
+      'Quieter',
+      'Slower',
+      'Slower',
+      'Music',
+      'Audio cues',
+      'High contrast',
+      'One-switch play',
+    ]) {
+      await click(button(first, name));
+    }
+    expect(button(first, 'Music').ariaChecked).to.equal('false');
+    first.remove();
+    const game = await bench.playing(markup);
+    expect([game.volume, game.speed, game.audioCues, game.theme]).to.eql([0.9, 0.8, true, 'contrast']);
+    expect([...game.shadowRoot.querySelectorAll('[part=action-button]')].map(nameOf)).to.eql(['Reverse']);
+    await bench.finish(game);
+    expect(bench.details('game-over')[0].slowestSpeed).to.equal(0.8);
+  });
+
+  it('turns the action buttons with a tall shooter', async () => {
+    const game = await bench.playing('<pixi-shooter style="height:600px"></pixi-shooter>');
+    expect([...game.shadowRoot.querySelectorAll('[part=action-button]')].map(nameOf)).to.eql([
+      'Left',
+      'Right',
+      'Fire',
+    ]);
+  });
+
+  it('takes P and M by their letter or their place, on any layout', async () => {
+    const game = await bench.playing('<pixi-runner></pixi-runner>');
+    const type = (letter, code) => devtools('Input.dispatchKeyEvent', { type: 'keyDown', key: letter, code });
+    await type('m', 'Semicolon');
+    await type('з', 'KeyP');
+    expect([game.muted, game.state, part(game, 'mute-button').ariaPressed]).to.eql([true, 'paused', 'true']);
+    game.muted = false;
+    expect(game.muted).to.equal(false);
+  });
+
+  it('shows the hints of the last device used', async () => {
+    const game = await bench.playing('<pixi-runner></pixi-runner>');
+    await click(part(game, 'pause-button'));
+    expect(inside(game, 'kbd').textContent).to.contain('Click');
+    await key('Shift');
+    expect(inside(game, 'kbd').textContent).to.equal('Space');
+  });
+
+  it('enters and leaves fullscreen', async () => {
+    const game = bench.add('<pixi-runner></pixi-runner>');
+    await game.load();
+    for (const pressed of ['true', 'false']) {
+      part(game, 'fullscreen-button').focus();
+      await key('Enter');
+      await waitFor(() => focused(game).ariaPressed === pressed);
+      expect(document.fullscreenElement).to.equal(pressed === 'true' ? game : null);
+    }
+  });
+
+  it('speaks the nearest language, through a shadow root and live', async () => {
+    bench.page.lang = 'ar';
+    const root = bench.page.appendChild(document.createElement('div')).attachShadow({ mode: 'open' });
+    root.innerHTML = '<pixi-runner loading="interaction"></pixi-runner>';
+    const game = root.firstChild;
+    await waitFor(() => button(game, 'العب')?.matches(':dir(rtl):lang(ar)'));
+    bench.page.lang = 'pt-BR';
+    await waitFor(() => button(game, 'Jogar')?.matches(':dir(ltr)'));
+    game.lang = 'fi';
+    await waitFor(() => button(game, 'Play')?.matches(':lang(en)'));
+    game.messages = { play: '<b>Go</b>' };
+    await waitFor(() => button(game, '<b>Go</b>'));
+    expect(inside(game, 'b')).to.equal(null);
+  });
+
+  it('keeps the text on any accent readable', async () => {
+    const game = bench.add('<pixi-runner loading="interaction"></pixi-runner>');
+    await game.updateComplete;
+    const pen = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+    const luminance = (color) => {
+      pen.fillStyle = color;
+      pen.fillRect(0, 0, 1, 1);
+      const [red, green, blue] = [...pen.getImageData(0, 0, 1, 1).data].map(
+        (byte) => ((byte / 255 + 0.055) / 1.055) ** 2.4,
+      );
+      return 0.2126 * red + 0.7152 * green + 0.0722 * blue + 0.05;
+    };
+    for (const accent of ['navy', 'yellow', 'red', '#777', '#737373', 'green', 'oklch(60% 0.2 300)']) {
+      game.style.setProperty('--arcade-accent', accent);
+      const ratio = luminance(getComputedStyle(part(game, 'play-button')).color) / luminance(accent);
+      expect(Math.max(ratio, 1 / ratio), accent).to.be.above(4.5);
+    }
+  });
+
+  it("colours the poster by the theme and a skin's sky", async () => {
+    const game = bench.add('<pixi-runner loading="interaction" theme="night"></pixi-runner>');
+    const skyWith = async (sky) => {
+      game.skin = { colors: { sky } };
+      await game.updateComplete;
+      return inside(game, 'stop').getAttribute('stop-color');
+    };
+    expect([await skyWith('pink'), await skyWith('not a colour')]).to.eql(['pink', '#0a0f33']);
+  });
+});

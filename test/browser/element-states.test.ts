@@ -1,0 +1,218 @@
+import { emulateMedia } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { ArcadeElement } from '../../src/element/arcade-element.js';
+import { poster } from '../../src/games/runner/poster.js';
+import { button, click, inside, key, part, sleep, useBench, waitFor } from '../support/element-bench.js';
+
+const failure = (promise) =>
+  promise.then(
+    () => expect.fail('It resolved.'),
+    (error) => error,
+  );
+
+describe("an element's states", () => {
+  const bench = useBench();
+
+  async function recorded() {
+    const game = await bench.playing('<pixi-runner time-limit="3" no-storage></pixi-runner>');
+    await bench.finish(game);
+    game.remove();
+    const [over] = bench.details('game-over');
+    bench.events.length = 0;
+    return over;
+  }
+
+  it('load with rising progress', async () => {
+    const game = bench.add('<pixi-runner loading="interaction" lives="5"></pixi-runner>');
+    expect([game.state, game.score, game.level, game.livesLeft, game.activeRenderer]).to.eql([
+      'idle',
+      0,
+      1,
+      5,
+      null,
+    ]);
+    await Promise.all([game.load(), game.load()]);
+    const progress = bench.details('game-progress').map(({ loaded }) => loaded);
+    expect([progress[0], progress.at(-1)]).to.eql([0, 1]);
+    expect(progress).to.eql([...new Set(progress)].sort());
+    expect(bench.details('game-state')).to.eql([
+      { game: 'runner', state: 'loading', previous: 'idle' },
+      { game: 'runner', state: 'ready', previous: 'loading' },
+    ]);
+    expect([game.activeRenderer, (await game.snapshot()).type]).to.eql(['canvas', 'image/png']);
+  });
+
+  it('load near the viewport, at once, or on interaction', async () => {
+    const waiting = bench.add('<pixi-runner loading="interaction"></pixi-runner><p style="height: 3000px">');
+    const [lazy, eager] = ['', 'loading="eager"'].map((how) =>
+      bench.add(`<pixi-runner ${how}></pixi-runner>`),
+    );
+    await waitFor(() => eager.state === 'ready');
+    expect([waiting.state, lazy.state]).to.eql(['idle', 'idle']);
+    await click(part(waiting, 'play-button'));
+    await waitFor(() => waiting.state === 'playing');
+    lazy.scrollIntoView();
+    await waitFor(() => lazy.state === 'ready');
+  });
+
+  it('ignore pause and resume where they do not apply, and writes to the outputs', async () => {
+    const game = bench.add('<pixi-runner></pixi-runner>');
+    for (const step of [() => {}, () => game.load()]) {
+      await step();
+      const { state } = game;
+      for (const method of ['pause', 'resume', 'press', 'release']) game[method]('jump');
+      expect(game.state).to.equal(state);
+    }
+    game.setAttribute('state', 'over');
+    game.setAttribute('score', '999');
+    expect([game.state, game.getAttribute('state'), game.getAttribute('score')]).to.eql([
+      'ready',
+      'ready',
+      '0',
+    ]);
+  });
+
+  it('tell of the whole run, with properties up to date', async () => {
+    const game = bench.add('<pixi-runner seed="s" lives="2" speed="2" goal="20"></pixi-runner>');
+    const stale = [];
+    for (const type of ['game-state', 'game-score', 'game-life', 'game-over']) {
+      game.addEventListener(type, ({ detail }) =>
+        stale.push(
+          ...['state', 'score', 'livesLeft', 'best'].filter(
+            (name) => name in detail && detail[name] !== game[name],
+          ),
+        ),
+      );
+    }
+    await game.start();
+    game.lives = 7;
+    await bench.clock.until(() => game.score >= 20);
+    game.speed = 1.5;
+    await bench.finish(game);
+    const [over] = bench.details('game-over');
+    expect(stale).to.eql([]);
+    expect(bench.details('game-life').map(({ livesLeft }) => livesLeft)).to.eql([1, 0]);
+    expect(bench.details('game-goal')[0])
+      .to.include({ goal: 20, slowestSpeed: 2 })
+      .and.have.property('replay');
+    expect(over).to.include({ reason: 'lives', seed: 's', best: over.score, slowestSpeed: 1.5 });
+    expect(over).to.have.keys('game score best level reason durationMs seed replay slowestSpeed'.split(' '));
+    await game.start();
+    expect([game.livesLeft, game.best]).to.eql([7, 0]);
+  });
+
+  it('give overlapping calls to the last, and survive a bad one among them', async () => {
+    const { replay } = await recorded();
+    const game = bench.add('<pixi-runner demo></pixi-runner>');
+    await Promise.all([game.start(), game.watch(replay), game.start(), failure(game.watch('rubbish'))]);
+    await bench.clock.until(() => game.score > 0);
+    expect(game.state).to.equal('playing');
+    await Promise.all([game.start(), game.watch(replay)]);
+    expect(game.state).to.equal('replay');
+  });
+
+  for (const type of ['game-state', 'game-progress', 'game-score', 'game-life', 'game-goal', 'game-over']) {
+    it(`let a listener to ${type} pause, start or remove the element`, async () => {
+      for (const method of ['pause', 'start', 'remove']) {
+        const game = bench.add('<pixi-runner seed="s" lives="1" goal="5" speed="2"></pixi-runner>');
+        let heard = false;
+        game.addEventListener(type, () => (heard = Promise.resolve(game[method]())), { once: true });
+        await game.start();
+        await bench.clock.until(() => heard);
+        await heard;
+        bench.page.append(game);
+        await game.start();
+        await bench.clock.until(() => game.score > 0);
+        expect(game.state).to.equal('playing');
+        game.remove();
+      }
+      expect(bench.details('game-error')).to.eql([]);
+    });
+  }
+
+  it('play a replay with no events of a run, and save nothing', async () => {
+    const { replay, score } = await recorded();
+    const game = bench.add('<pixi-runner goal="1"></pixi-runner>');
+    await game.watch(replay);
+    await bench.clock.until(() => game.score === score);
+    await bench.clock.until(() => game.state === 'ready');
+    expect(new Set(bench.events.map(({ type }) => type))).to.have.keys('game-state', 'game-progress');
+    expect([game.score, game.best, localStorage.length]).to.eql([0, 0, 0]);
+  });
+
+  it('refuse a bad replay and change nothing', async () => {
+    const game = await bench.playing('<pixi-runner></pixi-runner>');
+    const { code, message } = await failure(game.watch(42));
+    expect(bench.details('game-error')).to.eql([{ game: 'runner', code, message, fatal: false }]);
+    await bench.clock.until(() => game.score > 0);
+    expect(game.state).to.equal('playing');
+  });
+
+  it('run a demo that can be paused, rests out of sight and gives way to a visitor', async () => {
+    const game = bench.add('<pixi-runner demo></pixi-runner><p style="height: 3000px">');
+    await bench.clock.until(() => game.score > 0);
+    expect([game.state, document.activeElement]).to.eql(['demo', document.body]);
+    scrollTo(0, 2000);
+    await waitFor(() => bench.clock.pending === 0);
+    scrollTo(0, 0);
+    await waitFor(() => bench.clock.pending === 1);
+    await click(part(game, 'pause-button'));
+    expect([game.state, bench.clock.pending]).to.eql(['demo', 0]);
+    await click(part(game, 'resume-button'));
+    expect([bench.clock.pending, bench.details('game-score')]).to.eql([1, []]);
+    game.demo = false;
+    await waitFor(() => game.state === 'ready');
+    game.demo = true;
+    await waitFor(() => game.state === 'demo');
+    await click(part(game, 'play-button'));
+    await waitFor(() => game.state === 'playing');
+  });
+
+  it('run no demo under reduced motion', async () => {
+    await emulateMedia({ reducedMotion: 'reduce' });
+    const game = bench.add('<pixi-runner demo></pixi-runner>');
+    await game.load();
+    await sleep(100);
+    const { state } = game;
+    await emulateMedia({ reducedMotion: 'no-preference' });
+    expect(state).to.equal('ready');
+    await waitFor(() => game.state === 'demo');
+  });
+
+  it('show an error screen whose retry works', async () => {
+    let online = false;
+    const loadEngine = async () =>
+      online ? import('../../src/games/runner/engine.js') : Promise.reject(new Error('offline'));
+    class Flaky extends ArcadeElement {
+      constructor() {
+        super({ name: 'runner', actions: ['jump'], poster, loadEngine });
+      }
+    }
+    customElements.define('flaky-game', Flaky);
+    const game = bench.page.appendChild(new Flaky());
+    const errors = await Promise.all([failure(game.load()), failure(game.start())]);
+    expect(errors.map(({ code }) => code)).to.eql(['load-failed', 'load-failed']);
+    expect(bench.details('game-error').map(({ fatal }) => fatal)).to.eql([true]);
+    expect(bench.logged).to.have.length(1);
+    expect([game.state, inside(game, '[role=alert]').checkVisibility()]).to.eql(['error', true]);
+    online = true;
+    await click(button(game, 'Try again'));
+    await waitFor(() => game.state === 'ready');
+    await key('Space');
+    await waitFor(() => game.state === 'playing');
+  });
+
+  it('report a bad attribute once', async () => {
+    const game = bench.add('<pixi-runner lives="12" loading="interaction"></pixi-runner>');
+    await sleep(0);
+    game.setAttribute('lives', '12');
+    await sleep(0);
+    expect(game.lives).to.equal(9);
+    expect(bench.details('game-error').map(({ code, fatal }) => [code, fatal])).to.eql([
+      ['bad-attribute', false],
+    ]);
+    expect(bench.logged).to.have.length(1);
+    game.removeAttribute('lives');
+    expect(game.lives).to.equal(3);
+  });
+});

@@ -1,0 +1,155 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { beforeEach, test } from 'node:test';
+import { Settings } from '../../src/element/values/settings.js';
+
+const KEY = 'pixi-runner';
+const FIXTURE = readFileSync('test/fixtures/storage-v1.json', 'utf8');
+let entries;
+
+function useStorage(get) {
+  Object.defineProperty(globalThis, 'localStorage', { configurable: true, get });
+}
+
+function settingsWith(inputs = {}, game = 'runner') {
+  const settings = new Settings(game);
+  for (const [name, value] of Object.entries(inputs)) settings.give(name, value, false);
+  return settings;
+}
+
+const record = (settings, score) => settings.record(settings.config, score);
+const best = (settings) => settings.best(settings.config);
+const refuse = () => {
+  throw new Error('refused');
+};
+
+beforeEach(() => {
+  entries = new Map();
+  useStorage(() => ({
+    getItem: (key) => entries.get(key) ?? null,
+    setItem: (key, text) => entries.set(key, text),
+  }));
+});
+
+test('the first version of the format is read', () => {
+  entries.set(KEY, FIXTURE);
+  assert.equal(best(settingsWith()), 1240);
+  assert.equal(best(settingsWith({ difficulty: 'hard', lives: 1, timeLimit: '1:30' })), 310);
+  const { volume, speed, theme, music, audioCues, reducedMotion, oneSwitch } = settingsWith().sessionOptions;
+  assert.deepEqual(
+    [volume, speed, theme, music, audioCues, reducedMotion, oneSwitch],
+    [0, 0.7, 'contrast', false, true, true, true],
+  );
+});
+
+test('the first version of the format is written', () => {
+  const settings = settingsWith();
+  record(settings, 1240);
+  record(settingsWith({ difficulty: 'hard', lives: 1, timeLimit: 90 }), 310);
+  for (const [name, value] of Object.entries(JSON.parse(FIXTURE).settings)) settings.choose(name, value);
+  assert.deepEqual(JSON.parse(entries.get(KEY)), JSON.parse(FIXTURE));
+});
+
+test('best scores are apart by game, key and rules, but not by seed', () => {
+  record(settingsWith({ seed: 'a' }), 50);
+  assert.equal(best(settingsWith({ seed: 'b' })), 50);
+  for (const other of [
+    { lives: 2 },
+    { difficulty: 'easy' },
+    { timeLimit: 9 },
+    { storageKey: 'k' },
+    { noStorage: true },
+  ]) {
+    assert.equal(best(settingsWith(other)), 0);
+  }
+  assert.equal(best(settingsWith({ storageKey: KEY }, 'shooter')), 0);
+});
+
+test('no-storage keeps the best score in memory alone', () => {
+  const settings = settingsWith({ noStorage: '' });
+  record(settings, 70);
+  settings.choose('muted', true);
+  assert.deepEqual([best(settings), entries.size], [70, 0]);
+});
+
+test('an entry that cannot be read is left as it is', () => {
+  const shaped = (rest) => JSON.stringify({ version: 1, best: {}, settings: {}, ...rest });
+  const strangers = [
+    '',
+    '{',
+    'null',
+    '7',
+    '[]',
+    shaped({ version: 2 }),
+    shaped({ best: { a: '9' } }),
+    shaped({ best: [] }),
+    shaped({ settings: { volume: 11 } }),
+  ];
+  for (const text of strangers) {
+    entries.set(KEY, text);
+    const settings = settingsWith();
+    record(settings, 30);
+    settings.choose('volume', 0.5);
+    assert.deepEqual([best(settings), settings.inForce.volume, entries.get(KEY)], [30, 0.5, text]);
+  }
+});
+
+test('storage that throws or is full leaves the data in memory', () => {
+  for (const storage of [refuse, () => ({ getItem: () => null, setItem: refuse })]) {
+    useStorage(storage);
+    const settings = settingsWith();
+    record(settings, 30);
+    settings.choose('muted', true);
+    assert.deepEqual([best(settings), settings.inForce.muted], [30, true]);
+  }
+});
+
+test('two tabs never lower the best score, even when they write at once', () => {
+  const [first, second] = [settingsWith(), settingsWith()];
+  record(second, 10);
+  const staleWrite = entries.get(KEY);
+  record(first, 900);
+  record(second, 20);
+  second.choose('music', false);
+  assert.equal(best(settingsWith()), 900);
+  entries.set(KEY, staleWrite);
+  first.saved.defendBest();
+  assert.equal(best(settingsWith()), 900);
+});
+
+test("a player's choice wins until the page changes its mind in front of them", () => {
+  const settings = settingsWith({ muted: false, speed: 2, theme: 'night' });
+  for (const [name, value] of Object.entries({ muted: true, pace: 0.5, highContrast: true }))
+    settings.choose(name, value);
+  settings.give('muted', false, true);
+  settings.give('theme', 'sunset', true);
+  const { muted, speed, theme } = settings.inForce;
+  assert.deepEqual([muted, speed, theme], [true, 1, 'contrast']);
+  settings.give('muted', !settings.tell('muted'), true);
+  assert.equal(settings.inForce.muted, false);
+});
+
+test('a choice that is taken back follows the page again', () => {
+  const settings = settingsWith();
+  settings.choose('muted', true);
+  settings.choose('muted', false);
+  assert.equal(settingsWith({ muted: '' }).inForce.muted, true);
+});
+
+test('an equal skin object is the same skin, and a changed one is not', () => {
+  const skin = { colors: { sky: 'red' } };
+  const settings = settingsWith({ skin });
+  const first = settings.sessionOptions.skin;
+  settings.give('skin', structuredClone(skin), true);
+  assert.equal(settings.sessionOptions.skin, first);
+  skin.colors.sky = 'blue';
+  settings.give('skin', skin, true);
+  assert.deepEqual([first.colors.sky, settings.sessionOptions.skin.colors.sky], ['red', 'blue']);
+});
+
+test('daily is the UTC date, and no seed is a new one for each run', (context) => {
+  context.mock.timers.enable({ apis: ['Date'], now: Date.UTC(2027, 0, 31, 23, 59) });
+  assert.equal(settingsWith({ seed: 'Daily' }).takeConfig().seed, '2027-01-31');
+  const settings = settingsWith();
+  assert.notEqual(settings.takeConfig().seed, settings.takeConfig().seed);
+});
