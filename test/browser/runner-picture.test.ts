@@ -296,6 +296,6 @@ describe('the runner picture', function () {
     studio.play(18_000, 30);
     expect(run.state.level).to.be.above(6);
     expect(stage.spriteCount).to.be.below(early * 1.5);
-    expect(sheets.size).to.be.at.most(4);
+    expect(sheets.size, 'two lands each of strips and islands, the sky and the lake').to.be.at.most(6);
   });
 });

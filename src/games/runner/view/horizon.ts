@@ -1,4 +1,3 @@
-import { wash } from '../../../art/accents.js';
 import { darken } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import type { Art, Easel, Point } from '../../../stage/scene.js';
@@ -6,6 +5,7 @@ import type { Land } from '../art/lands.js';
 import { type Palette, shallows } from '../art/palette.js';
 import { glitter, ripples } from '../art/strips.js';
 import type { RunnerState } from '../rules/state.js';
+import { GradientBand } from './gradient-band.js';
 import { LandChange } from './land-change.js';
 import type { Moment, Painter } from './moment.js';
 import { SkyPainter } from './sky-painter.js';
@@ -29,16 +29,18 @@ export class Horizon implements Scenery {
   readonly #bands: readonly Band[];
   readonly #sky: SkyPainter;
   readonly #lands: LandChange<string>;
-  readonly #art: Record<'water' | 'glitter' | 'ripples', Art>;
+  readonly #lake: GradientBand;
+  readonly #art: Record<'glitter' | 'ripples', Art>;
 
   constructor(easel: Easel, palette: Palette, bands: readonly Band[]) {
     const { water } = palette;
-    const lake = wash(shallows(palette), water, darken(water, 0.14), darken(water, 0.35));
+    const depths = [shallows(palette), water, darken(water, 0.14), darken(water, 0.35)];
+    this.#lake = new GradientBand(easel, easel.layers.scenery, depths);
     this.#easel = easel;
     this.#bands = bands;
     this.#sky = new SkyPainter(easel, palette);
     this.orb = this.#sky.orb;
-    this.#art = easel.bake({ water: lake, glitter: glitter(palette), ripples: ripples(palette) }).art;
+    this.#art = easel.bake({ glitter: glitter(palette), ripples: ripples(palette) }).art;
     this.#lands = new LandChange(easel, (land) =>
       Object.fromEntries(bands.map((band, index) => [index, band.drawingOf(palette, land)])),
     );
@@ -62,8 +64,7 @@ export class Horizon implements Scenery {
   #drawLake(moment: Moment, shore: Band): void {
     const { viewport, layers } = this.#easel;
     const top = shore.y - 3;
-    const depth = Math.max(400, viewport.bottom - top);
-    layers.scenery.fill(this.#art.water, viewport.left, top, viewport.right - viewport.left, depth);
+    this.#lake.draw(top, Math.max(top + 400, viewport.bottom));
     layers.scenery.stamp(this.#art.glitter, this.orb.x + Math.sin(moment.breeze * 1.5) * 4, top);
     for (let row = 0, y = top + 40; y < viewport.bottom + 30; y += 50 + 12 * row++) {
       const scroll = moment.travel * (shore.parallax + 0.02 + row * 0.05) + moment.breeze * 9 + row * 157;

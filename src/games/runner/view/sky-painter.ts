@@ -1,4 +1,3 @@
-import { wash } from '../../../art/accents.js';
 import { stroke } from '../../../art/brush.js';
 import { darken } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
@@ -6,6 +5,7 @@ import { lerp } from '../../../rules/arithmetic.js';
 import type { Art, Easel, Point } from '../../../stage/scene.js';
 import { type Palette, seenFrom } from '../art/palette.js';
 import { clouds } from '../art/sky.js';
+import { GradientBand } from './gradient-band.js';
 import type { Moment } from './moment.js';
 import { scatter } from './scatter.js';
 
@@ -50,7 +50,9 @@ export class SkyPainter {
   /** Where the sun or moon was last drawn. */
   readonly orb: Point = { x: 745, y: 0 };
   readonly #easel: Easel;
-  readonly #art: Record<'sky' | 'zenith' | 'orb', Art>;
+  readonly #orbArt: Art;
+  readonly #zenith: GradientBand;
+  readonly #sky: GradientBand;
   readonly #stars?: Field;
   readonly #fields: Field[];
   readonly #orbHeight: number;
@@ -59,8 +61,6 @@ export class SkyPainter {
     const { orb, drifter, star } = palette;
     const gulls = flock(seenFrom(palette, 0.4, '#3a4a8c'));
     const { art } = easel.bake({
-      sky: wash(...palette.sky),
-      zenith: wash(darken(palette.sky[0], 0.25), palette.sky[0]),
       orb,
       drifter,
       gulls,
@@ -68,7 +68,9 @@ export class SkyPainter {
     });
     const still = { parallax: 0, wind: 0, framesPerSecond: 0 };
     this.#easel = easel;
-    this.#art = art;
+    this.#orbArt = art.orb;
+    this.#zenith = new GradientBand(easel, easel.layers.sky, [darken(palette.sky[0], 0.25), palette.sky[0]]);
+    this.#sky = new GradientBand(easel, easel.layers.sky, palette.sky);
     this.#orbHeight = palette.orbHeight;
     // prettier-ignore
     this.#fields = [
@@ -91,13 +93,13 @@ export class SkyPainter {
 
   draw(moment: Moment, horizon: number): void {
     const { viewport, layers } = this.#easel;
-    const { left, top, right } = viewport;
+    const { top } = viewport;
     const start = Math.max(top, ZENITH_Y);
-    layers.sky.fill(this.#art.zenith, left, top, right - left, start - top);
-    layers.sky.fill(this.#art.sky, left, start, right - left, horizon - start);
+    this.#zenith.draw(top, start);
+    this.#sky.draw(start, horizon);
     if (this.#stars) this.#drawField(this.#stars, moment, horizon);
     this.orb.y = lerp(horizon, top * 0.25, this.#orbHeight);
-    layers.sky.stamp(this.#art.orb, this.orb.x, this.orb.y);
+    layers.sky.stamp(this.#orbArt, this.orb.x, this.orb.y);
     for (const field of this.#fields) this.#drawField(field, moment, horizon);
   }
 
