@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<TextureAtlas imagePath="reef.webp">
+  <SubTexture name="angler_1" x="443" y="2" width="430" height="356" frameX="-10" frameY="-30" frameWidth="456" frameHeight="400"/>
+  <SubTexture name="angler_2" x="2" y="361" width="439" height="355" frameX="-10" frameY="-31" frameWidth="456" frameHeight="400"/>
+  <SubTexture name="angler_3" x="875" y="2" width="430" height="356" frameX="-10" frameY="-30" frameWidth="456" frameHeight="400"/>
+  <SubTexture name="angler_4" x="2" y="2" width="439" height="357" frameX="-10" frameY="-29" frameWidth="456" frameHeight="400"/>
+  <SubTexture name="boulder" x="443" y="361" width="263" height="266" frameX="-16" frameY="-20" frameWidth="288" frameHeight="288"/>
+  <SubTexture name="burst_1" x="964" y="1050" width="102" height="99" frameX="-75" frameY="-78" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="burst_2" x="495" y="896" width="140" height="139" frameX="-56" frameY="-56" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="burst_3" x="740" y="718" width="169" height="170" frameX="-41" frameY="-39" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="burst_4" x="1095" y="361" width="180" height="178" frameX="-31" frameY="-27" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="burst_5" x="902" y="361" width="191" height="188" frameX="-26" frameY="-21" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="burst_6" x="708" y="361" width="192" height="189" frameX="-26" frameY="-19" frameWidth="256" frameHeight="256"/>
+  <SubTexture name="jellyfish_1" x="1221" y="718" width="138" height="154" frameX="-27" frameY="-10" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="jellyfish_2" x="347" y="896" width="146" height="145" frameX="-23" frameY="-14" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="jellyfish_3" x="1361" y="718" width="138" height="154" frameX="-27" frameY="-10" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="jellyfish_4" x="1087" y="718" width="132" height="156" frameX="-30" frameY="-7" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="piranha_1" x="637" y="896" width="177" height="133" frameX="-15" frameY="-8" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="piranha_2" x="816" y="896" width="186" height="133" frameX="-15" frameY="-8" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="piranha_3" x="1004" y="896" width="177" height="133" frameX="-15" frameY="-8" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="piranha_4" x="1183" y="896" width="185" height="133" frameX="-15" frameY="-8" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="puffer_1" x="1501" y="718" width="171" height="152" frameX="-14" frameY="-8" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="puffer_2" x="911" y="718" width="174" height="156" frameX="-12" frameY="-6" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="puffer_3" x="2" y="896" width="171" height="152" frameX="-14" frameY="-8" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="puffer_4" x="175" y="896" width="170" height="148" frameX="-16" frameY="-10" frameWidth="192" frameHeight="168"/>
+  <SubTexture name="shell" x="838" y="1050" width="124" height="124" frameX="-4" frameY="-4" frameWidth="132" frameHeight="132"/>
+  <SubTexture name="spark" x="712" y="1050" width="124" height="124" frameX="-4" frameY="-4" frameWidth="132" frameHeight="132"/>
+  <SubTexture name="starfish" x="586" y="1050" width="124" height="124" frameX="-4" frameY="-4" frameWidth="132" frameHeight="132"/>
+  <SubTexture name="submarine_1" x="1277" y="361" width="244" height="176" frameX="-5" frameY="-4" frameWidth="252" frameHeight="192"/>
+  <SubTexture name="submarine_2" x="2" y="718" width="244" height="176" frameX="-5" frameY="-4" frameWidth="252" frameHeight="192"/>
+  <SubTexture name="submarine_3" x="248" y="718" width="244" height="176" frameX="-5" frameY="-4" frameWidth="252" frameHeight="192"/>
+  <SubTexture name="submarine_4" x="494" y="718" width="244" height="176" frameX="-5" frameY="-4" frameWidth="252" frameHeight="192"/>
+  <SubTexture name="swordfish_1" x="1370" y="896" width="186" height="129" frameX="-6" frameY="-12" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="swordfish_2" x="2" y="1050" width="196" height="129" frameX="-6" frameY="-12" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="swordfish_3" x="200" y="1050" width="186" height="129" frameX="-6" frameY="-12" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="swordfish_4" x="388" y="1050" width="196" height="129" frameX="-6" frameY="-12" frameWidth="204" frameHeight="168"/>
+  <SubTexture name="torpedo" x="1141" y="1050" width="113" height="48" frameX="-3" frameY="-6" frameWidth="120" frameHeight="60"/>
+  <SubTexture name="urchin" x="1068" y="1050" width="71" height="71" frameX="-2" frameY="-2" frameWidth="75" frameHeight="75"/>
+</TextureAtlas>
