@@ -68,8 +68,8 @@ const BLAST_FRAMES = 14;
 /** The share of an explosion's life at which it is largest, and hides what blew up. */
 export const BLAST_PEAK = 0.36;
 
-/** A fireball that swells, then cools to smoke and breaks apart from the middle. */
-export const EXPLOSION: Drawing = {
+/** A fireball that swells, then cools to smoke and breaks apart from the middle. A `dull` one does not flash. */
+export const explosion = (dull: boolean): Drawing => ({
   width: 136,
   height: 136,
   frames: BLAST_FRAMES,
@@ -97,11 +97,12 @@ export const EXPLOSION: Drawing = {
     );
     fill(pen, cloud(0.76 * size, 0.3), mix('#ffcf3d', '#ff6a38', Math.min(1, decay * 2)));
     fill(pen, cloud(0.48 * size * Math.max(0, 1 - decay * 2), 0.7), '#fffbe0');
+    if (dull) fill(pen, cloud(size, 0), '#5a2450a8');
     pen.globalCompositeOperation = 'destination-out';
     pen.translate(decay * 5, decay * 6);
     fill(pen, cloud(Math.sqrt(Math.max(0, decay - 0.12)) * 1.2, 0.2), INK);
   },
-};
+});
 
 export function ring(color: string): Drawing {
   return { width: 96, height: 96, paint: (pen) => stroke(pen, oval(0, 0, 45), color, 3) };

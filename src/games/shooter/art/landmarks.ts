@@ -60,13 +60,13 @@ function paintRingedGiant(pen: Pen, veil: Veil): void {
 function paintMoons(pen: Pen, veil: Veil): void {
   const random = new Random('moons');
   const paintMoon = (): void =>
-    paintGlobe(pen, 62, '#c9d4ff', veil, () => {
+    paintGlobe(pen, 62, '#e0b0ff', veil, () => {
       for (let crater = 0; crater < 9; crater++) {
         const x = Math.cos(crater * 2.4) * (14 + crater * 5.5);
         const y = Math.sin(crater * 2.4) * (14 + crater * 5.5);
         const radius = random.between(4, 12);
         fill(pen, oval(x - 1, y + 1.5, radius), veil('#ffffff'));
-        fill(pen, oval(x, y, radius), veil('#9aa5e0'));
+        fill(pen, oval(x, y, radius), veil('#bd86f0'));
       }
     });
   at(pen, -24, 8, 0, paintMoon);
@@ -99,7 +99,7 @@ function paintStormGiant(pen: Pen, veil: Veil): void {
     fill(pen, oval(22, 16, 20, 11), veil('#d9ffe9'));
     fill(pen, oval(22, 16, 13, 6), veil('#ff9d7a'));
   });
-  at(pen, -108, 40, 0, () => paintGlobe(pen, 13, '#ffd9a0', veil));
+  at(pen, -108, 40, 0, () => paintGlobe(pen, 13, '#e0b0ff', veil));
 }
 
 const LANDMARKS = [paintRingedGiant, paintMoons, paintGalaxy, paintStormGiant];

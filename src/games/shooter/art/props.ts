@@ -8,7 +8,7 @@ import { asteroid, craft } from './enemies.js';
 import {
   bolt,
   chevron,
-  EXPLOSION,
+  explosion,
   muzzleFlash,
   orb,
   plasma,
@@ -30,6 +30,11 @@ const CONTACT_SHADOW: Drawing = {
   detail: 0.5,
   paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#0b0730', '#0b0730d0', '#0b073000')),
 };
+
+/** Its edges fade, because a GPU does not smooth the edges of a sprite. */
+function softLine(color: string): Drawing {
+  return wash(withAlpha(color, 0), color, color, withAlpha(color, 0));
+}
 
 /** Every drawing that a scene needs from its first frame to its last. */
 export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, { pictures }: SkinArtwork) {
@@ -68,7 +73,8 @@ export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, 
     rapidBadge: badges.rapid,
     shieldBadge: badges.shield,
     halo: HALO,
-    explosion: dressed('explosion', EXPLOSION),
+    explosion: dressed('explosion', explosion(false)),
+    calmExplosion: dressed('explosion', explosion(true)),
     shadow: CONTACT_SHADOW,
     warmGlow: glow('#ff8a30', 40),
     dangerGlow: glow(danger, 40),
@@ -83,11 +89,12 @@ export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, 
     streak: comet(haze, 90),
     chevron: chevron(palette),
     warning: warningSign(),
-    line: wash(haze),
-    dangerLine: wash(hot),
-    dangerZone: wash(danger),
+    line: softLine(haze),
+    dangerLine: softLine(hot),
+    // One flat colour needs no smoothing, which is slow over so large an area.
+    dangerZone: { ...wash(danger), pixelArt: true },
     beam: wash(clear, danger, danger, hot, '#ffffff', '#ffffff', hot, danger, danger, clear),
-    calmBeam: wash(clear, danger, danger, danger, danger, danger, danger, danger, danger, clear),
+    beamStreak: comet('#ffffff', 90),
   };
 }
 

@@ -6,6 +6,7 @@ import type { ShooterState } from '../rules/state.js';
 import type { Painter } from './painter.js';
 
 const TRAIL_SECONDS = 0.07;
+const POINTS_LINE = 24;
 
 function stylesOf({ art }: Painter) {
   const debris = { life: [0.5, 0.9], speed: [90, 260], size: [1.1, 0.5], drag: 2, spin: 9 } as const;
@@ -61,6 +62,7 @@ export class Effects {
   readonly #styles: ReturnType<typeof stylesOf>;
   readonly #particles: Particles;
   readonly #points: FloatingPoints;
+  readonly #lastPoints = { x: 0, y: 0, step: -Infinity };
   #sinceTrail = 0;
 
   constructor(painter: Painter) {
@@ -74,13 +76,14 @@ export class Effects {
   clear(): void {
     this.#particles.clear();
     this.#points.clear();
+    this.#lastPoints.step = -Infinity;
   }
 
   react({ kind, x, y, points, amount }: Readonly<Happening>, state: ShooterState): void {
     const { easel } = this.#painter;
     const styles = this.#styles;
     const particles = this.#particles;
-    this.#points.show(points, x, y);
+    if (points > 0) this.#showPoints(points, x, y, state.step);
     switch (kind as ShooterHappening) {
       case 'enemy-shot':
         return particles.burst(styles.pop, x, y, 1);
@@ -105,8 +108,10 @@ export class Effects {
       case 'hit':
       case 'boss-phase':
       case 'boss-defeated':
-        particles.burst(styles.greatWave, x, y, 1);
-        particles.burst(styles.sparks, x, y, 20);
+        if (!easel.calm) {
+          particles.burst(styles.greatWave, x, y, 1);
+          particles.burst(styles.sparks, x, y, 20);
+        }
         particles.burst(styles.steel, x, y, 14);
         return easel.shake(kind === 'boss-phase' ? 7 : 12);
     }
@@ -123,6 +128,17 @@ export class Effects {
     }
     this.#particles.draw(seconds, place);
     this.#points.draw(seconds, place);
+  }
+
+  /** Points earned at nearly the same place and moment go one under another, so that each can be read. */
+  #showPoints(points: number, x: number, y: number, step: number): void {
+    const last = this.#lastPoints;
+    const crowded = step - last.step < 16 && Math.hypot(x - last.x, y - last.y) < 56;
+    const { turned } = this.#painter.easel.viewport;
+    last.x = crowded && turned ? last.x - POINTS_LINE : x;
+    last.y = crowded && !turned ? last.y + POINTS_LINE : y;
+    last.step = step;
+    this.#points.show(points, last.x, last.y);
   }
 }
 

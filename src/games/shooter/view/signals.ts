@@ -5,6 +5,9 @@ import type { Painter } from './painter.js';
 
 const CHEVRON_GAP = 84;
 const EDGES = [-0.5, 0.5];
+const RAYS = [-0.5, 0, 0.5];
+/** A beam starts this far inside the boss, so that its end is hidden. */
+const BEAM_ROOT = 50;
 
 /** The part of a path that lies in the field. */
 const visible: AttackPath = { fromX: 0, fromY: 0, toX: 0, toY: 0, width: 0 };
@@ -31,7 +34,7 @@ function drawLane(painter: Painter, path: Readonly<AttackPath>, progress: number
   if (progress > 0) painter.strip(layer, art.dangerZone, fromX, fromY, frontX, frontY, width, alpha * 0.34);
   for (const edge of EDGES) {
     const shift = (edge * width * length) / (fromX - toX);
-    painter.strip(layer, art.dangerLine, fromX, fromY + shift, toX, toY + shift, 2.5, alpha * 0.9);
+    painter.strip(layer, art.dangerLine, fromX, fromY + shift, toX, toY + shift, 5, alpha);
   }
   painter.at(toX, toY);
   const { x: endX, y: endY } = spot;
@@ -50,8 +53,7 @@ export function drawSignals(painter: Painter, { boss, stage, stageStep }: Shoote
   const attack = boss?.attack;
   if (!attack) return;
   const signalling = attack.stage === 'signal';
-  const lingering = attack.kind === 'ram' ? 2.5 : 4;
-  const alpha = signalling ? Math.min(1, 0.3 + attack.progress * 5) : 1 - attack.progress * lingering;
+  const alpha = signalling ? Math.min(1, 0.3 + attack.progress * 5) : 1 - attack.progress * 3;
   if (alpha <= 0) return;
   for (const path of attack.paths) drawLane(painter, trim(path), signalling ? attack.progress : 1, alpha);
 }
@@ -59,7 +61,7 @@ export function drawSignals(painter: Painter, { boss, stage, stageStep }: Shoote
 function drawAlarm(painter: Painter, steps: number): void {
   const { art, easel } = painter;
   const { actors } = easel.layers;
-  const arrival = Math.min(1, steps / 20);
+  const arrival = Math.min(1, steps / (easel.calm ? 60 : 20));
   const beat = easel.calm ? 0.5 : (steps / 60) % 1;
   painter.at(830, 290);
   painter.onto(actors, art.dangerRing, 0, 0, 0, 1.2 + beat * 1.2, 0, arrival * (1 - beat));
@@ -80,29 +82,27 @@ function drawAlarm(painter: Painter, steps: number): void {
 }
 
 /** A beam is at its full width for all the time that it harms. */
-export function drawBeams(painter: Painter, attack: Attack): void {
-  if (attack.kind !== 'beam' || attack.stage !== 'strike') return;
+export function drawBeams(painter: Painter, { kind, stage, progress, paths }: Attack): void {
+  if (kind !== 'beam' || stage !== 'strike') return;
   const { art, easel, time } = painter;
   const { actors } = easel.layers;
-  for (const path of attack.paths) {
-    const { fromX, fromY, toX, toY, width } = trim(path);
-    const throb = easel.calm ? 0 : Math.sin(time * 40) * 1.5;
-    painter.strip(
-      actors,
-      easel.calm ? art.calmBeam : art.beam,
-      fromX,
-      fromY,
-      toX,
-      toY,
-      width * 1.1 + throb,
-      1,
-    );
-    for (let index = 0; index < 8; index++) {
-      const along = (index / 8 + time * 1.6) % 1;
-      painter.at(lerp(fromX, toX, along), fromY + Math.sin(index * 2.4) * width * 0.36);
-      painter.onto(actors, art.streak, 0, 0, 0, 1.2);
+  for (const path of paths) {
+    const { fromX, fromY: y, toX, width } = trim(path);
+    const rootX = fromX + BEAM_ROOT;
+    if (easel.calm) {
+      // A blazing beam is a flash. This one swells out of its lane and ebbs, and thin bright rays show it is live.
+      painter.strip(actors, art.dangerZone, rootX, y, toX, y, width, 0.2 + Math.min(progress, 1 - progress));
+      for (const ray of RAYS)
+        painter.strip(actors, art.dangerLine, rootX, y + ray * width, toX, y + ray * width, 5, 1);
+    } else {
+      const throb = Math.sin(time * 40) * 1.5;
+      painter.strip(actors, art.beam, rootX, y, toX, y, width * 1.1 + throb, 1);
+      painter.at(fromX, y);
+      painter.onto(actors, art.plasma, 0, 0, 0, width / 48 + throb / 30);
     }
-    painter.at(fromX, fromY);
-    painter.onto(actors, art.plasma, 0, 0, 0, width / 48 + throb / 30);
+    for (let index = 0; index < 8; index++) {
+      painter.at(lerp(fromX, toX, (index / 8 + time * 1.6) % 1), y + Math.sin(index * 2.4) * width * 0.36);
+      painter.onto(actors, art.beamStreak, 0, 0, 0, 1.2);
+    }
   }
 }

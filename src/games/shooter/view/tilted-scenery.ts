@@ -36,15 +36,15 @@ export function drawGrid(painter: Painter, scroll: number): void {
       y,
       WORLD_WIDTH,
       y,
-      y % WORLD_HEIGHT ? 2 : 3.5,
+      y % WORLD_HEIGHT ? 3.5 : 5,
       y % WORLD_HEIGHT ? 0.13 : 0.4,
     );
   }
   for (let x = wrap(-scroll, GRID.along); x < WORLD_WIDTH; x += GRID.along) {
-    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 2, 0.13);
+    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 3, 0.13);
   }
   for (let x = 0; x <= WORLD_WIDTH; x += WORLD_WIDTH)
-    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 2.5, 0.4);
+    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 4, 0.4);
 }
 
 /** A planet's surface under the tilted field, out to a curved horizon with the sky behind it. */

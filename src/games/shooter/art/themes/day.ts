@@ -7,7 +7,7 @@ import type { ShooterTheme } from '../theme.js';
 export const THEME: ShooterTheme = {
   palette: {
     sky: ['#16348f', '#4fb0f2'],
-    moods: ['#7d8cff', '#27d6c8', '#c77dff', '#ff8fb8', '#4f7dff'],
+    moods: ['#7d8cff', '#27d6c8', '#9a5cff', '#e04fff', '#4f7dff'],
     planet: '#2b8fe6',
     land: '#5fcfa0',
     haze: '#d4f6ff',
