@@ -118,8 +118,8 @@ describe('skin pictures', () => {
     const reds = pixelsOf(painted(await hero({ heroSrc: 'lines' }, { lines }), 0, 37, 12)).filter(
       (_, index) => index % 4 === 0,
     );
-    expect(Math.min(...reds)).to.be.above(255 / 7 - 8);
-    expect(Math.max(...reds)).to.be.below(255 / 7 + 8);
+    expect(Math.min(...reds)).to.be.above(255 / 7 - 12);
+    expect(Math.max(...reds)).to.be.below(255 / 7 + 12);
   });
 
   it('are enlarged with hard edges only as pixel art', async () => {

@@ -45,11 +45,11 @@ async function diagnose(url: string, signal: AbortSignal): Promise<Fault> {
     return new Unreachable("it was revoked, or the page's policy blocks blob: URLs");
   const answers = (): Promise<boolean> =>
     fetch(url, { method: 'HEAD', mode: 'no-cors', signal }).then(Boolean, () => false);
-  return new Unreachable(
-    new URL(url).origin !== origin && (await answers())
-      ? `CORS blocks it: its server must send the header Access-Control-Allow-Origin for ${origin}`
-      : "the network failed, or the page's Content-Security-Policy (connect-src) blocks it",
-  );
+  if (new URL(url).origin !== origin && (await answers())) {
+    const cure = `check the path, and have its server send Access-Control-Allow-Origin for ${origin}`;
+    return new Fault('skin-fetch', `CORS blocks it; ${cure}`);
+  }
+  return new Unreachable("the network failed, or the page's Content-Security-Policy (connect-src) blocks it");
 }
 
 async function attempt(

@@ -1,0 +1,71 @@
+import { expect } from 'chai';
+import { dress } from '../../src/art/wardrobe.js';
+import { copyCanvas, pixelsOf } from '../support/pixels.js';
+import { drawn, encode, serveFiles, takeAllOff, wear } from '../support/skin-bench.js';
+import { openStage } from '../support/studio.js';
+
+describe('a turned and trimmed frame between bright neighbours', () => {
+  const art = drawn(20, 12, (pen) => {
+    for (let at = 0; at < 240; at++) {
+      pen.fillStyle = `rgb(${(at * 37) % 256} 0 ${at})`;
+      pen.fillRect(at % 20, Math.floor(at / 20), 1, 1);
+    }
+  });
+  const page = drawn(30, 30, (pen) => {
+    pen.fillStyle = 'lime';
+    pen.fillRect(0, 0, 30, 30);
+    pen.setTransform(0, 1, -1, 0, 17, 3);
+    pen.drawImage(art, 0, 0);
+  });
+  const frame = {
+    frame: { x: 5, y: 3, w: 20, h: 12 },
+    rotated: true,
+    spriteSourceSize: { x: 7, y: 9 },
+    sourceSize: { w: 32, h: 32 },
+  };
+
+  let server;
+  before(
+    () =>
+      (server = serveFiles({
+        sheet: { frames: { hero: frame }, meta: { image: 'page' } },
+        page: encode(page),
+      })),
+  );
+  after(() => {
+    takeAllOff();
+    server.close();
+  });
+
+  for (const renderer of ['canvas', 'webgl', 'webgpu']) {
+    it(`is the original picture on ${renderer}`, async () => {
+      const { pictures } = await wear({ skin: 'sheet' });
+      const stage = await openStage({ renderer });
+      const scene = stage.build((easel) => {
+        const hero = dress({}, pictures.get('hero'), { width: 32, height: 32 });
+        const black = { width: 8, height: 8, use: 'stretch', paint: (pen) => pen.fillRect(-9, -9, 18, 18) };
+        const { art } = easel.bake({ black, exact: { ...hero, detail: 1 }, hero });
+        return {
+          draw() {
+            easel.layers.sky.fill(art.black, 0, 0, 960, 540);
+            easel.layers.actors.draw(art.exact, 16, 16);
+            easel.layers.actors.draw(art.hero, 200.3, 200.6, 0, 3.3, 2.1, 0.4);
+          },
+        };
+      });
+      stage.render(scene, { step: 0 }, 1, 0);
+      const shown = copyCanvas(stage.canvas);
+      expect(stage.rendererName).to.equal(renderer);
+      stage.destroy();
+      const original = drawn(32, 32, (pen) => {
+        pen.fillRect(0, 0, 32, 32);
+        pen.drawImage(art, 7, 9);
+      });
+      expect(pixelsOf(drawn(32, 32, (pen) => pen.drawImage(shown, 0, 0)))).to.deep.equal(pixelsOf(original));
+      expect(
+        pixelsOf(shown).some((value, index) => index % 4 === 1 && value > 0),
+        'green bled in',
+      ).to.equal(false);
+    });
+  }
+});
