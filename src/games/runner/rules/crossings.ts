@@ -25,6 +25,7 @@ export class Crossings {
   readonly #random: Random;
   #stretch: Tuning['course']['stretches'][number];
   #stretchLeft = 2;
+  #warmUp: number;
 
   constructor(tuning: Tuning, pace: Pace, arcs: Record<Move, Arc>, random: Random) {
     this.#tuning = tuning;
@@ -32,6 +33,7 @@ export class Crossings {
     this.#arcs = arcs;
     this.#random = random;
     this.#stretch = tuning.course.stretches[0];
+    this.#warmUp = tuning.course.warmUpSlack;
   }
 
   get spareColumns(): number {
@@ -52,9 +54,13 @@ export class Crossings {
     const { course } = this.#tuning;
     const speed = atLevel(this.#pace.speed, level);
     const steps = airSteps(this.#arcs[move], rise * TILE_HEIGHT);
-    const spare = this.#random.between(0, course.slackSpread) + (move === 'double' ? course.doubleSlack : 0);
+    let spare = this.#random.between(0, course.slackSpread);
+    if (move === 'double') spare += course.doubleSlack;
+    if (this.#warmUp > 0) spare += this.#warmUp--;
     const gapSteps = Math.max(course.minGapSteps, steps - atLevel(this.#pace.slack, level) - spare);
-    const lead = ((steps - gapSteps) / 2 - course.lateBias) * speed;
+    const slack = steps - gapSteps;
+    // Past the edge the hero sinks before it jumps, which shortens the jump, so the press moves later still.
+    const lead = (slack * (slack > 0 ? 1 / 2 : 2 / 3) - course.lateBias) * speed;
     return { move, gap: Math.round(gapSteps * speed), lead, steps, nextRows: rows + rise };
   }
 

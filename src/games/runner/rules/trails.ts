@@ -12,14 +12,14 @@ export class Trails {
   readonly #random: Random;
   #diamonds = 0;
   #powerUpX: number;
-  #powerUp: Pickup['kind'];
+  #powerUpTurn: number;
 
   constructor(tuning: Tuning, scenery: Scenery, random: Random, speed: number) {
     this.#tuning = tuning.pickups;
     this.#scenery = scenery;
     this.#random = random;
     this.#powerUpX = tuning.pickups.powerUpSteps.min * speed;
-    this.#powerUp = random.chance(0.5) ? 'magnet' : 'shield';
+    this.#powerUpTurn = random.integer(0, tuning.pickups.powerUpOrder.length - 1);
   }
 
   /** A line on the ground between two places, if there is room and the course is short of diamonds. */
@@ -58,10 +58,8 @@ export class Trails {
   }
 
   #takePowerUp(x: number, speed: number): Pickup['kind'] {
-    const { min, max } = this.#tuning.powerUpSteps;
-    const kind = this.#powerUp;
-    this.#powerUp = kind === 'magnet' ? 'shield' : 'magnet';
-    this.#powerUpX = x + this.#random.between(min, max) * speed;
-    return kind;
+    const { powerUpSteps, powerUpOrder } = this.#tuning;
+    this.#powerUpX = x + this.#random.between(powerUpSteps.min, powerUpSteps.max) * speed;
+    return powerUpOrder[this.#powerUpTurn++ % powerUpOrder.length];
   }
 }

@@ -27,21 +27,21 @@ export interface Pace {
 
 const PACES: Record<Difficulty, Pace> = {
   easy: {
-    speed: { first: 4.7, perLevel: 0.4, limit: 7.9 },
-    slack: { first: 21, perLevel: -1.2, limit: -6 },
-    rest: { first: 38, perLevel: -2, limit: 12 },
+    speed: { first: 5, perLevel: 0.4, limit: 7.8 },
+    slack: { first: 16, perLevel: -1.4, limit: -6 },
+    rest: { first: 34, perLevel: -2, limit: 12 },
     features: { first: 0.25, perLevel: 0.06, limit: 0.8 },
   },
   normal: {
-    speed: { first: 5.4, perLevel: 0.55, limit: 9 },
-    slack: { first: 18, perLevel: -1.5, limit: -6 },
-    rest: { first: 32, perLevel: -2.5, limit: 10 },
-    features: { first: 0.35, perLevel: 0.08, limit: 0.9 },
+    speed: { first: 5.8, perLevel: 0.55, limit: 9 },
+    slack: { first: 9, perLevel: -1.3, limit: -6 },
+    rest: { first: 26, perLevel: -2.5, limit: 10 },
+    features: { first: 0.4, perLevel: 0.07, limit: 0.9 },
   },
   hard: {
-    speed: { first: 6.4, perLevel: 0.65, limit: 10 },
-    slack: { first: 13, perLevel: -1.7, limit: -6 },
-    rest: { first: 24, perLevel: -2.5, limit: 10 },
+    speed: { first: 6.6, perLevel: 0.65, limit: 10 },
+    slack: { first: 6, perLevel: -1.4, limit: -6 },
+    rest: { first: 20, perLevel: -2.5, limit: 10 },
     features: { first: 0.5, perLevel: 0.1, limit: 0.95 },
   },
 };
@@ -74,8 +74,8 @@ export const TUNING = {
   hitboxes: {
     heroFooting: { width: 36, height: 56 },
     heroHarm: { width: 28, height: 52 },
-    heroReach: { width: 56, height: 72 },
-    pickup: { width: 52, height: 52 },
+    heroReach: { width: 44, height: 64 },
+    pickup: { width: 48, height: 48 },
     bird: { width: 40, height: 26 },
     spikes: { width: 36, height: 22 },
     spring: { width: 52, height: 30 },
@@ -103,11 +103,13 @@ export const TUNING = {
     columns: { min: 3, max: 9 },
     rows: { min: 2, max: 6 },
     /** Where the opening terrace ends, and the practice leap off it starts. */
-    terrace: { endX: 640, takeoffX: 540, rows: 4 },
+    terrace: { endX: 720, takeoffX: 600, rows: 4 },
     /** Narrower gaps could be walked over. */
     minGapSteps: 15,
     /** Each gap gets up to this much more slack. */
     slackSpread: 8,
+    /** The first gap gets this much more slack, and each after it one step less. */
+    warmUpSlack: 10,
     /** A double jump has two presses to get right. */
     doubleSlack: 12,
     springSlack: 10,
@@ -152,14 +154,15 @@ export const TUNING = {
     height: 36,
     lineChance: 0.4,
     arcChance: 0.8,
-    powerUpSteps: { min: 1000, max: 1600 },
+    powerUpSteps: { min: 1100, max: 1700 },
+    powerUpOrder: ['magnet', 'shield', 'magnet'] as const,
     magnetSteps: 480,
     magnetRange: 260,
     magnetSpeed: 18,
     /** A diamond this far behind the hero is missed. */
     missedAt: 70,
   },
-  score: { diamond: 10, streakBonus: 5, streakLength: 10, maxBonuses: 2, distancePerPoint: 80 },
+  score: { diamond: 10, streakBonus: 1, streakLength: 5, maxBonuses: 5, distancePerPoint: 100 },
 };
 
 export type Tuning = typeof TUNING;
