@@ -1,5 +1,6 @@
 import { type BuildOptions, defineConfig, type PluginOption, type UserConfig } from 'vite';
 import { demo } from './.config/demo.js';
+import { asciiOnly } from './.config/plugins/ascii-only.js';
 import { chunkLoader } from './.config/plugins/chunk-loader.js';
 import { bundlePlugins } from './.config/plugins/index.js';
 
@@ -15,11 +16,14 @@ function library(build: BuildOptions, ...plugins: PluginOption[]): UserConfig {
 
 /** A script that can be joined to others: it begins and ends with a semicolon, and declares nothing. */
 function classic(entry: string, fileName: string): UserConfig {
-  return library({
-    outDir: 'dist/embed',
-    lib: { entry, name: 'unused', formats: ['iife'], fileName: () => fileName },
-    rolldownOptions: { output: { minify: true, postBanner: `;${NOTICE}`, postFooter: ';' } },
-  });
+  return library(
+    {
+      outDir: 'dist/embed',
+      lib: { entry, name: 'unused', formats: ['iife'], fileName: () => fileName },
+      rolldownOptions: { output: { minify: true, postBanner: `;${NOTICE}`, postFooter: ';' } },
+    },
+    asciiOnly(),
+  );
 }
 
 /** What `npm run build` writes, by mode. */

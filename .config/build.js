@@ -1,5 +1,5 @@
 // node .config/build.js [step…]   With no step named, it does them all in an emptied dist/.
-import { chmodSync, copyFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 
 const bundle = (mode) => build({ mode, logLevel: 'warn' });
@@ -20,6 +20,17 @@ const STEPS = {
     copyFileSync('src/skin/skin.schema.json', 'dist/skin.schema.json');
     const { writeTypes } = await import('./types.js');
     writeTypes(['index', 'runner', 'shooter', 'react', 'spine', 'verify'].map((name) => `src/${name}.ts`));
+  },
+  /** These three are committed, and CI checks that they are current. */
+  async docs() {
+    const [{ createManifest }, { createReference }] = await Promise.all([
+      import('./manifest.js'),
+      import('./reference.js'),
+    ]);
+    const manifest = createManifest();
+    writeFileSync('custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
+    writeFileSync('docs/reference.md', createReference(manifest));
+    copyFileSync('dist/embed/THIRD-PARTY-NOTICES.md', 'docs/third-party-notices.md');
   },
 };
 

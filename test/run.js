@@ -6,7 +6,7 @@ import { runBrowserSuite } from './runner/browser-suite.js';
 import { runNodeSuite } from './runner/node-suite.js';
 import { findChrome } from './support/chrome.js';
 
-let built = false;
+let built = Boolean(process.env.SKIP_BUILD);
 
 async function runOnBuiltFiles(files, scratch) {
   process.env.CHROME_PATH = await findChrome();

@@ -42,6 +42,11 @@ export class Pointers {
     for (const type of ['pointerup', 'pointercancel', 'lostpointercapture'] as const) {
       surface.addEventListener(type, onUp, { signal });
     }
+    // A brush of the trackpad would scroll the game out of sight. With Control held, the wheel zooms.
+    surface.addEventListener('wheel', (event) => event.ctrlKey || event.preventDefault(), {
+      signal,
+      passive: false,
+    });
     // A long press is a long jump, not a wish for a menu.
     surface.addEventListener('contextmenu', (event) => this.#down.size > 0 && event.preventDefault(), {
       signal,

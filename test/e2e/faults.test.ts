@@ -1,0 +1,139 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import {
+  clickPart,
+  colorCounts,
+  eventsOf,
+  MODULE,
+  playThrough,
+  useGuestPages,
+  waitFor,
+  waitForState,
+} from '../support/guest.js';
+
+const host = useGuestPages();
+const tagOf = (more = '') =>
+  `<pixi-runner id="game" seed="fault" time-limit="5" style="width: 400px" ${more}></pixi-runner>`;
+
+test('a WebGL context that is lost for good: the run pauses, recovers and is whole', async () => {
+  const { page, errors } = await host.open(MODULE + tagOf('renderer="webgl"'), { clock: true });
+  await waitForState(page, 'ready');
+  const play = (ms) => page.evaluate((time) => window.clock.advance(time, 10), ms);
+  const finish = () => page.evaluate(() => window.clock.until(() => window.game.state === 'over'));
+  await page.evaluate(() => window.game.start());
+  await finish();
+
+  await page.evaluate(() => window.game.start());
+  for (const renderer of ['webgl', 'canvas']) {
+    await play(1000);
+    await page.evaluate(() => {
+      window.lost = window.game.shadowRoot.querySelector('canvas');
+      window.lost.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
+    });
+    await waitForState(page, 'paused');
+    await waitFor(page, () => window.game.shadowRoot.querySelector('canvas') !== window.lost);
+    assert.equal(await page.evaluate(() => window.game.activeRenderer), renderer);
+    assert.ok((await colorCounts(page))[0] > 50);
+    await clickPart(page, 'resume-button');
+    await waitForState(page, 'playing');
+  }
+  await finish();
+  const [undisturbed, disturbed] = await eventsOf(page, 'game-over');
+  assert.equal(disturbed.replay, undisturbed.replay);
+  assert.deepEqual(errors, []);
+});
+
+test('whichever chunk fails to load, there is an error screen whose retry works', async () => {
+  const body = MODULE + tagOf('loading="interaction" theme="night" view="perspective"');
+  const { page: scout } = await host.open(body);
+  await waitForState(scout, 'idle');
+  host.site.requests.length = 0;
+  await scout.evaluate(() => window.game.load());
+  const chunks = [...host.site.requests];
+  assert.ok(chunks.length > 2);
+
+  for (const chunk of chunks) {
+    const refuse = (request, response) => request.url.startsWith(chunk) && !!response.writeHead(503).end();
+    host.site.routes.add(refuse);
+    const { page, close } = await host.open(body, { clock: true });
+    await waitForState(page, 'idle');
+    await assert.rejects(
+      page.evaluate(() => window.game.load()),
+      chunk,
+    );
+    const errors = await eventsOf(page, 'game-error');
+    assert.deepEqual(
+      errors.map(({ code, fatal }) => [code, fatal]),
+      [['load-failed', true]],
+    );
+    host.site.routes.delete(refuse);
+    await clickPart(page, 'retry-button');
+    await waitFor(page, () => window.log.filter(({ state }) => /ready|error/.test(state)).length === 2);
+    assert.equal(await page.evaluate(() => window.game.state), 'ready', chunk);
+    if (chunk === chunks.at(-1)) await playThrough(page);
+    await close();
+  }
+});
+
+const BROKEN = {
+  'there is no audio': () => {
+    for (const name of ['AudioContext', 'OfflineAudioContext', 'AudioBuffer']) delete window[name];
+  },
+  'audio refuses to open': () => {
+    window.AudioContext = function () {
+      throw new DOMException('No device', 'NotSupportedError');
+    };
+  },
+  'storage throws': () => {
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('Denied', 'SecurityError');
+      },
+    });
+  },
+  'gamepads are forbidden': () => {
+    navigator.getGamepads = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+  },
+};
+
+for (const [name, prepare] of Object.entries(BROKEN)) {
+  test(`it plays when ${name}`, async () => {
+    const { page, errors } = await host.open(MODULE + tagOf(), { clock: true, prepare });
+    const { score, best } = await playThrough(page);
+    assert.equal(best, score);
+    assert.deepEqual([await eventsOf(page, 'game-error'), errors], [[], []]);
+  });
+}
+
+test('it falls back to canvas where WebGL and WebGPU are missing', async () => {
+  const prepare = () => {
+    const { getContext } = HTMLCanvasElement.prototype;
+    HTMLCanvasElement.prototype.getContext = function (kind, options) {
+      return kind === '2d' ? getContext.call(this, kind, options) : null;
+    };
+  };
+  for (const renderer of ['auto', 'webgl', 'webgpu']) {
+    const { page } = await host.open(MODULE + tagOf(`renderer="${renderer}"`), { prepare });
+    await waitForState(page, 'ready');
+    assert.equal(await page.evaluate(() => window.game.activeRenderer), 'canvas');
+  }
+});
+
+test('auto takes WebGL on hardware, and canvas where WebGL is software', async () => {
+  for (const [name, expected] of [
+    ['ANGLE (Apple, Apple M2)', 'webgl'],
+    ['ANGLE (Google, SwiftShader Device)', 'canvas'],
+  ]) {
+    const prepare = `{
+      const { getParameter } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.getParameter = function (id) {
+        return id === 0x9246 ? '${name}' : getParameter.call(this, id);
+      };
+    }`;
+    const { page } = await host.open(MODULE + tagOf(), { prepare });
+    await waitForState(page, 'ready');
+    assert.equal(await page.evaluate(() => window.game.activeRenderer), expected);
+  }
+});

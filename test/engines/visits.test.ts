@@ -1,0 +1,93 @@
+import assert from 'node:assert/strict';
+import { after, before, describe, test } from 'node:test';
+import { verifyReplay } from 'pixi-arcade/verify';
+import { installClock } from '../support/clock.js';
+import { GAMES, MODULE, pageOf, recordEvents } from '../support/guest.js';
+import { serveSite } from '../support/site.js';
+import { DRIVERS } from './drivers.js';
+
+const PRELUDE = `<script>
+  window.__name = (named) => named;
+  window.thrown = [];
+  addEventListener('error', ({ message }) => thrown.push(message));
+  addEventListener('unhandledrejection', ({ reason }) => thrown.push(String(reason)));
+  (${recordEvents})();
+  window.clock = (${installClock})();
+  window.reach = async (state) => {
+    for (let tries = 0; game.state !== state && tries < 3000; tries++) await new Promise((go) => setTimeout(go, 20));
+    return game.state;
+  };
+</script>`;
+
+const COUNT_COLORS = `game.snapshot().then(createImageBitmap).then((picture) => {
+  const pen = document.createElement('canvas').getContext('2d');
+  pen.drawImage(picture, 0, 0, 64, 36);
+  return new Set(new Uint32Array(pen.getImageData(0, 0, 64, 36).data.buffer)).size;
+})`;
+
+for (const [engine, openDriver] of Object.entries(DRIVERS)) {
+  describe(engine, () => {
+    let site, browser;
+    before(async () => {
+      site = await serveSite();
+      browser = await openDriver();
+    });
+    after(async () => {
+      site.close();
+      await browser?.close();
+    });
+
+    async function clickPart(part) {
+      const { x, y } = await browser.run(`(({ left, top, width, height }) => ({
+        x: Math.round(left + width / 2), y: Math.round(top + height / 2),
+      }))(game.shadowRoot.querySelector('[part~=${part}]').getBoundingClientRect())`);
+      await browser.mouse(x, y, 'down');
+      await browser.mouse(x, y, 'up');
+    }
+
+    async function hold(key, ms) {
+      await browser.key(key, true);
+      await browser.run(`clock.advance(${ms}, 20)`);
+      await browser.key(key, false);
+      await browser.run('clock.advance(150, 20)');
+    }
+
+    for (const game of GAMES) {
+      test(`a visit to the ${game}, with a pause, a resize and three speeds, verifies in Node`, async () => {
+        const look = game === 'runner' ? 'theme="night" view="perspective"' : 'renderer="webgl"';
+        const tag = `<pixi-${game} id="game" seed="${engine}" ${look} style="width: 480px"></pixi-${game}>`;
+        site.pages.set('/', pageOf(PRELUDE + MODULE + tag));
+        await browser.goto(`${site.origin}/`);
+        assert.equal(await browser.run('reach("ready")'), 'ready');
+        await clickPart('play-button');
+        assert.equal(await browser.run('reach("playing")'), 'playing');
+
+        for (const key of ['Space', 'ArrowUp', 'Space', 'Space']) await hold(key, 450);
+        await hold('Escape', 100);
+        assert.equal(await browser.run('reach("paused")'), 'paused');
+        await browser.run('void Object.assign(game, { speed: 0.7 }).style.setProperty("width", "401px")');
+        await clickPart('resume-button');
+        assert.equal(await browser.run('reach("playing")'), 'playing');
+        await browser.mouse(100, 120, 'down');
+        for (const y of [90, 150, 110]) {
+          await browser.mouse(120, y);
+          await browser.run('clock.advance(500, 20)');
+        }
+        await browser.mouse(120, 110, 'up');
+        await browser.run('(game.speed = 2, clock.until(() => game.state === "over"))');
+
+        const log = await browser.run('log');
+        const over = log.find(({ type }) => type === 'game-over');
+        assert.ok(over.score > 10);
+        assert.equal(over.slowestSpeed, 0.7);
+        const { ok, score, durationMs, finished } = verifyReplay(over.replay, { game, seed: engine });
+        assert.deepEqual([ok, score, durationMs, finished], [true, over.score, over.durationMs, true]);
+        assert.ok((await browser.run(COUNT_COLORS)) > 50);
+        assert.deepEqual(
+          [log.filter(({ type }) => type === 'game-error'), await browser.run('thrown')],
+          [[], []],
+        );
+      });
+    }
+  });
+}
