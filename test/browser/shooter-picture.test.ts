@@ -284,7 +284,9 @@ describe('the shooter picture', function () {
     });
     expect(find(start, GREEN).area).to.be.above(0);
     expect(find(peak, GREEN).area).to.equal(0);
-    expect(meanDifference(bare, peak)).to.be.above(1.5 * meanDifference(bare, start));
+    const behind = pixelsOf(bare);
+    const extent = (shown) => pixelsOf(shown).filter((value, index) => value !== behind[index]).length;
+    expect(extent(peak)).to.be.above(2 * extent(start));
     expect(meanDifference(bare, end)).to.be.below(0.05 * meanDifference(bare, peak));
   });
 

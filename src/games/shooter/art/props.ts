@@ -37,6 +37,7 @@ function softLine(color: string): Drawing {
 }
 
 /** Every drawing that a scene needs from its first frame to its last. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the names are inferred from the table
 export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, { pictures }: SkinArtwork) {
   const { danger, shot, shield, haze } = palette;
   const dressed = (role: keyof typeof WARDROBE.roles, builtIn: Drawing, scale = 1): Drawing => {
@@ -90,7 +91,7 @@ export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, 
     chevron: chevron(palette),
     warning: warningSign(),
     line: softLine(haze),
-    dangerLine: softLine(hot),
+    dangerLine: softLine(lighten(danger, 0.3)),
     // One flat colour needs no smoothing, which is slow over so large an area.
     dangerZone: { ...wash(danger), pixelArt: true },
     beam: wash(clear, danger, danger, hot, '#ffffff', '#ffffff', hot, danger, danger, clear),

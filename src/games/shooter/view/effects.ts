@@ -8,6 +8,7 @@ import type { Painter } from './painter.js';
 const TRAIL_SECONDS = 0.07;
 const POINTS_LINE = 24;
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the names are inferred from the table
 function stylesOf({ art }: Painter) {
   const debris = { life: [0.5, 0.9], speed: [90, 260], size: [1.1, 0.5], drag: 2, spin: 9 } as const;
   const wave = { life: [0.45, 0.45], speed: [0, 0] } as const;

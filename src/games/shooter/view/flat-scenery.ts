@@ -1,4 +1,4 @@
-import { lerp, wrap } from '../../../rules/arithmetic.js';
+import { lerp } from '../../../rules/arithmetic.js';
 import { WORLD_WIDTH } from '../../../rules/world.js';
 import type { Art, Easel } from '../../../stage/scene.js';
 import { type Horizon, paintPlanet, paintSky, paintSun } from '../art/sky.js';
@@ -9,9 +9,11 @@ import { Skies } from './skies.js';
 import { shareOf } from './strewing.js';
 
 const PLANET_HEIGHT = 150;
-const SIGHT_SPEED = 0.03;
-/** A level scrolls about this far, so each landmark comes into view at much the same place. */
-const LEVEL_SCROLL = 8000;
+/** Landmarks keep to the left, clear of the title and of where enemies enter. */
+const SIGHT_X = 250;
+/** They creep to and fro too slowly to be seen turning, so that one is in view however long a level lasts. */
+const SIGHT_SWING = 110;
+const SIGHT_PERIOD = 5000;
 
 function placeHorizon(horizon: Horizon, width: number, height: number): Horizon {
   horizon.x = width * 0.56;
@@ -68,11 +70,8 @@ export class FlatScenery implements Scenery {
 
   readonly #drawSight = (art: Art, level: number, alpha: number): void => {
     const { viewport, layers, calm } = this.#easel;
-    const travelled = calm ? 0 : (this.#scroll - (level - 1) * LEVEL_SCROLL) * SIGHT_SPEED;
-    const margin = art.drawing.width / 2;
-    const start = viewport.left - margin;
-    const x = start + wrap(WORLD_WIDTH - 190 - travelled - start, viewport.right + margin - start);
-    layers.sky.stamp(art, x, 170 + viewport.top / 2, 0, alpha);
+    const travelled = calm ? 0 : Math.sin(this.#scroll / SIGHT_PERIOD + (level - 1) * 2) * SIGHT_SWING;
+    layers.sky.stamp(art, SIGHT_X - travelled, 140 + viewport.top / 2, 0, alpha);
   };
 
   #strew(drift: Scatter | Orbit, art: Art, salt: number, time: number): void {

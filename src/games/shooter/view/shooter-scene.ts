@@ -19,7 +19,7 @@ import { drawBeams, drawSignals } from './signals.js';
 import { drawBlast, drawEnemyShot, drawPickup, drawShot } from './things-view.js';
 
 /** The parts of a scene that depend on the look. */
-export interface SceneParts {
+interface SceneParts {
   theme: ShooterTheme;
   skin: SkinArtwork;
   camera: Camera;

@@ -31,7 +31,7 @@ function drawLane(painter: Painter, path: Readonly<AttackPath>, progress: number
   const length = Math.hypot(toX - fromX, toY - fromY);
   const frontX = lerp(fromX, toX, progress);
   const frontY = lerp(fromY, toY, progress);
-  if (progress > 0) painter.strip(layer, art.dangerZone, fromX, fromY, frontX, frontY, width, alpha * 0.34);
+  if (progress > 0) painter.strip(layer, art.dangerZone, fromX, fromY, frontX, frontY, width, alpha * 0.44);
   for (const edge of EDGES) {
     const shift = (edge * width * length) / (fromX - toX);
     painter.strip(layer, art.dangerLine, fromX, fromY + shift, toX, toY + shift, 5, alpha);

@@ -140,7 +140,8 @@ export class TiltedScenery implements Scenery {
     const nearness = Math.min(1, below / 260);
     const size = scale * (0.45 + 0.55 * Math.sqrt(nearness)) * (0.75 + shareOf(cell, 3) * 0.4);
     const alpha = clamp(below / 16, 0, 1) * (0.5 + nearness * 0.5);
-    const angle = (turned ? Math.PI / 2 : 0) + (aside / horizon.radius) * (1 - nearness);
+    // Only what is on the horizon leans with it, because a turned sprite is slow with no GPU.
+    const angle = (turned ? Math.PI / 2 : 0) + (aside / horizon.radius) * Math.max(0, 1 - below / 70);
     const frame = shareOf(cell, 4) * 12;
     const { patch, standing, floating: cloud } = this.#art;
     if (floating) return this.#queue.add(-scale, cloud, x, y, frame, size, size, angle, alpha * 0.85);

@@ -36,8 +36,8 @@ export const THEME: ShooterTheme = {
     {
       kind: 'scatter',
       drawing: whale(mix(sky[0], sky[1], 0.75), mix(sky[1], haze, 0.45)),
-      speed: 0.12,
-      gap: 1300,
+      speed: 0.2,
+      gap: 2500,
       animated: true,
       near: true,
     },

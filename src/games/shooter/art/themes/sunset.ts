@@ -35,8 +35,8 @@ export const THEME: ShooterTheme = {
     {
       kind: 'scatter',
       drawing: whale(mix(sky[1], planet, 0.5), mix(sky[1], haze, 0.25)),
-      speed: 0.12,
-      gap: 1300,
+      speed: 0.2,
+      gap: 2500,
       animated: true,
       near: true,
     },
