@@ -6,7 +6,7 @@ export const LIMITS = {
   textBytes: [16_000_000, 'bytes in a skin, atlas, skeleton or SVG file'],
   side: [16_384, 'pixels along a side'],
   pixels: [67_108_864, 'pixels in an image or frame'],
-  skinPixels: [268_435_456, 'pixels in all the images of a skin'],
+  skinPixels: [268_435_456, "pixels in a skin's images, or in an animation's frames"],
   atlasFrames: [20_000, 'frames in an atlas'],
   animationFrames: [1000, 'frames in an animation'],
   animations: [2000, 'tags in an atlas'],

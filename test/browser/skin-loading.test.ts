@@ -225,6 +225,11 @@ describe('loading a skin', () => {
       {},
       'sounds.jump: home.html: expected a sound, found an HTML page',
     ],
+    [
+      { skin: { atlases: ['a'], sprites: { hero: Array(5).fill('b') } } },
+      { a: 'red.png\nb\nbounds:0,0,8,8\noffsets:0,0,8000,8000' },
+      'sprites.hero: 320000000 is over the limit',
+    ],
   ];
   for (const [branding, files, message] of FAULTS) {
     it(`tells once, and loads the rest: ${message}`, async () => {

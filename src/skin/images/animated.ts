@@ -29,6 +29,7 @@ export async function decodeAnimation(
       const pen = newPen(width, height);
       pen.drawImage(frame, 0, 0);
       frame.close();
+      enforce('skinPixels', width * height * count);
       const half = Math.min(1, Math.sqrt(PIXEL_BUDGET / (width * height * count))) / 2;
       // Browsers play a delay of 10 ms or less as 100 ms, and GIFs count on it.
       cels.push(bitmapCel(shrink(pen.canvas, width * half, height * half), seconds > 0.01 ? seconds : 0.1));

@@ -53,6 +53,10 @@ export function makePicture(cels: readonly Cel[], pixelArt: boolean): Picture {
   const fullWidth = Math.max(...frames.map(({ x, width }) => x - left + width));
   const fullHeight = Math.max(...frames.map(({ y, height }) => y - top + height));
   enforceSize(fullWidth, fullHeight);
+  enforce(
+    'skinPixels',
+    frames.reduce((sum, { cel }) => sum + cel.width * cel.height, 0),
+  );
   return {
     width: fullWidth,
     height: fullHeight,

@@ -12,7 +12,7 @@ export function wrong(place: string, expected: string, value: unknown): Fault {
   return new Fault('skin-format', `${place}: expected ${expected}, found ${quote(value)}`);
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
+function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
