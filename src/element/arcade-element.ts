@@ -241,7 +241,7 @@ export abstract class ArcadeElement extends LitElement {
   /** The best score of a finished run with this difficulty, number of lives and time limit. */
   get best(): number {
     const { settings, director } = this.#cabinet;
-    return settings.best(director.inRun ? director.board!.config : settings.config);
+    return settings.best(director.rules);
   }
 
   /** The level, from 1. */
@@ -301,6 +301,11 @@ export abstract class ArcadeElement extends LitElement {
    */
   watch(replay: string): Promise<void> {
     return this.#cabinet.director.watch(replay);
+  }
+
+  /** Focuses the game during play, and the main button of the screen at other times. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.#cabinet.focus(options);
   }
 
   /** A PNG of the canvas as it stands, loading first if needed. */

@@ -56,6 +56,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
         this.words.use(this.#presence.language);
         this.applySettings();
       },
+      onStranded: () => this.director.close(),
       onStorage: ({ key, newValue }) => {
         if (key !== this.settings.saved.key || newValue === null) return;
         this.settings.saved.defendBest();
@@ -133,7 +134,12 @@ export class Cabinet implements CabinetParts, ReactiveController {
     if (follows) this.surface.focus({ preventScroll: true });
     this.showDetails();
     this.#renderNow();
-    if (follows) this.#find('[data-main]')?.focus({ preventScroll: true });
+    if (follows) this.focus({ preventScroll: true });
+  }
+
+  focus(options?: FocusOptions): void {
+    this.#renderNow();
+    (this.#find('[data-main]') ?? this.surface).focus(options);
   }
 
   showDetails(): void {

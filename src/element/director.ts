@@ -2,7 +2,8 @@ import type { Session, Standing } from '../play/contract.js';
 import type { RunConfig } from '../rules/config.js';
 import type { ArcadeState, Emit } from './events.js';
 import { toFault, type Fault } from './fault.js';
-import { Scoreboard, type Result } from './scoreboard.js';
+import { recordResult, tellProgress, type Result } from './run-report.js';
+import { Scoreboard } from './scoreboard.js';
 import type { Settings } from './values/settings.js';
 
 export interface DirectorHost {
@@ -40,6 +41,7 @@ export class Director {
   #switching = false;
   #pauseWanted = false;
   #showMoving = false;
+  #ending = false;
   #openingShown = '';
 
   constructor(host: DirectorHost) {
@@ -53,6 +55,11 @@ export class Director {
   /** Whether the picture moves with nobody playing. */
   get inShow(): boolean {
     return this.state === 'demo' || this.state === 'replay';
+  }
+
+  /** The rules of the run until its end has been told, and then those of the next. */
+  get rules(): RunConfig {
+    return this.inRun || this.#ending ? this.board!.config : this.#host.settings.config;
   }
 
   load(): Promise<void> {
@@ -155,27 +162,14 @@ export class Director {
 
     // No listener can replace the run before this returns, since a new scene waits for its turn.
     const { emit, settings } = this.#host;
-    const { slowestSpeed, ended: reason, durationMs } = standing;
-    if (board.score > score) emit('game-score', { score: board.score, delta: board.score - score });
-    if (board.livesLeft !== livesLeft) emit('game-life', { livesLeft: board.livesLeft });
-    if (board.level !== level) emit('game-level', { level: board.level });
-    const { goal } = settings.page;
-    if (goal !== null && board.score >= goal && !board.goalReached) {
-      board.goalReached = true;
-      emit('game-goal', { goal, score: board.score, replay: session.replay(), slowestSpeed });
-    }
-    if (!reason || this.session !== session) return;
-
-    const { config } = board;
-    const isNewBest = board.score > settings.best(config);
-    settings.record(config, board.score);
-    const detail = {
-      ...{ score: board.score, best: settings.best(config), level: board.level, reason, durationMs },
-      ...{ seed: config.seed, replay: session.replay(), slowestSpeed },
-    };
+    tellProgress({ score, level, livesLeft }, board, session, settings.page.goal, emit);
+    if (!standing.ended || this.session !== session) return;
+    const { isNewBest, ...detail } = recordResult(session, standing.ended, settings);
     this.result = { ...detail, isNewBest };
+    this.#ending = true;
     this.#enter('over');
     emit('game-over', detail);
+    this.#ending = false;
   }
 
   fail(fault: Fault): void {

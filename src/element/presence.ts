@@ -9,6 +9,8 @@ interface PresenceListener {
   /** The page's language or the system's motion setting changed. */
   onSurroundings(): void;
   onStorage(event: StorageEvent): void;
+  /** The element had moved to another window, which has closed with it inside. */
+  onStranded(): void;
 }
 
 /** Watches where the element is: in which document, and whether anybody can see it. */
@@ -78,6 +80,7 @@ export class Presence implements ReactiveController {
     sight.observe(this.#host);
     page.addEventListener('visibilitychange', listener.onSight, options);
     view.addEventListener('storage', listener.onStorage, options);
+    if (view !== window) view.addEventListener('pagehide', () => this.#checkStrandedSoon(), options);
 
     const motion = view.matchMedia('(prefers-reduced-motion: reduce)');
     const follow = (): void => {
@@ -102,6 +105,13 @@ export class Presence implements ReactiveController {
     this.#stop = undefined;
     this.near = this.#revealing = false;
     this.#inViewport = null;
+  }
+
+  /** Not at once, since the page may still fetch the element back. A frame goes sooner than a window. */
+  #checkStrandedSoon(): void {
+    const check = (): unknown => this.#host.ownerDocument.defaultView ?? this.#listener.onStranded();
+    queueMicrotask(check);
+    setTimeout(check);
   }
 
   /** The element, and the host of each shadow root around it. */

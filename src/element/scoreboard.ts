@@ -1,8 +1,5 @@
 import type { Standing } from '../play/contract.js';
 import type { RunConfig } from '../rules/config.js';
-import type { ArcadeEventDetails } from './events.js';
-
-export type Result = ArcadeEventDetails['game-over'] & { isNewBest: boolean };
 
 /** The numbers of the run in the picture, as they are shown. */
 export class Scoreboard {

@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 // The strut gives the element a width inside a parent that shrinks to fit, such as a dialog.
 // The box resets all that a page can pass down. Its text follows the browser's size, or a larger root.
+// The start screen keeps clear of the hero, who is a fixed way from the right edge of a wide box.
 // The text on the accent is black or white, on either side of the luminance at which they are equal.
 export const shellStyles = css`
   :host {
@@ -90,9 +91,9 @@ export const shellStyles = css`
   }
   .start {
     position: absolute;
-    inset: min(var(--target), 16%) 2% var(--gap) 33%;
+    inset: calc(var(--target) + var(--gap)) 2% var(--gap) max(33%, 100cqw - 124cqh);
     display: grid;
-    grid-template: minmax(0, 1fr) auto minmax(0, 1.45fr) / minmax(0, 1fr);
+    grid-template: minmax(min-content, 1fr) auto minmax(0, 1.7fr) / minmax(0, 1fr);
     gap: calc(1.6 * var(--gap));
     justify-items: center;
     text-align: center;
@@ -100,7 +101,7 @@ export const shellStyles = css`
   .title {
     align-self: end;
     max-width: 100%;
-    font-size: min(4em, 8cqw, 14cqh);
+    font-size: min(4em, 7.2cqw, 13cqh);
     overflow-wrap: anywhere;
     font-weight: 900;
     line-height: 1;
@@ -125,8 +126,12 @@ export const shellStyles = css`
     font: inherit;
     pointer-events: auto;
   }
+  /* Hints that do not fit flow into a second column, out of sight, instead of being cut in half. */
   .below {
     width: 100%;
+    columns: 999em;
+    column-fill: auto;
+    overflow: hidden;
   }
   button {
     all: unset;
@@ -162,7 +167,7 @@ export const shellStyles = css`
   }
   .start .main {
     padding: 0.35em 1.2em 0.55em 1em;
-    font-size: min(1.6em, 8cqw, 10cqh);
+    font-size: min(1.6em, 7cqw, 9cqh + 2px);
   }
   button:hover {
     filter: brightness(1.06);
@@ -225,9 +230,32 @@ export const shellStyles = css`
     max-width: 100%;
     margin: 0;
   }
+  @container (aspect-ratio > 4.5) {
+    .start {
+      inset: var(--gap) 180cqh var(--gap) 2%;
+    }
+  }
+  @container (height < 260px) {
+    .start {
+      grid-template-rows: minmax(min-content, 1fr) auto minmax(0, 3fr);
+    }
+  }
+  @container (width < 240px) and (height < 150px) {
+    .title {
+      visibility: hidden;
+    }
+  }
   @container (aspect-ratio < 0.95) {
     .start {
-      inset: var(--target) 5% 30%;
+      inset: 14% 5% 22%;
+    }
+    /* A hero on foot stays at half height, between the button and the hints. */
+    .start:not([data-steered]) {
+      bottom: 0;
+      grid-template-rows: minmax(min-content, 1fr) auto 56cqh;
+    }
+    :not([data-steered]) > .below {
+      margin-top: 18cqh;
     }
     .title {
       font-size: min(3.4em, 12cqw);

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { CabinetParts, LateScreens } from './cabinet-parts.js';
+import { isSteered } from './game-card.js';
 import { icon, PLAY_ICON } from './icon.js';
 
 function renderPoster({ card, settings }: CabinetParts): TemplateResult {
@@ -15,7 +16,7 @@ function renderPoster({ card, settings }: CabinetParts): TemplateResult {
 function renderStart(parts: CabinetParts, screens?: LateScreens): TemplateResult {
   const { card, director, words } = parts;
   const progress = html`<progress value=${director.progress} aria-label=${words.say('loading')}></progress>`;
-  return html`<div class="start">
+  return html`<div class="start" ?data-steered=${isSteered(card)}>
     <div class="title"><slot name="heading">${words.say(card.name)}</slot></div>
     <button
       class="main"

@@ -98,6 +98,34 @@ describe('access to an element', () => {
     });
   }
 
+  it('keeps the title below the corner buttons, and cuts no hint in half', async () => {
+    const game = bench.add('<pixi-shooter goal="404"></pixi-shooter>');
+    await game.load();
+    for (const title of ['Space Shooter', 'A title that takes two lines']) {
+      game.messages = { shooter: title };
+      await game.updateComplete;
+      for (const [width, height] of [
+        [320, 180],
+        [320, 208],
+        [343, 240],
+        [300, 250],
+        [320, 560],
+        [970, 250],
+      ]) {
+        game.style.cssText = `width:${width}px;height:${height}px`;
+        const where = `${title} at ${width}×${height}`;
+        const { offsetTop } = inside(game, '.start');
+        expect(offsetTop + inside(game, '.title').offsetTop, where).to.be.at.least(44);
+        const room = inside(game, '.below').getBoundingClientRect();
+        const hints = [...game.shadowRoot.querySelectorAll('.hints .chip')].map((hint) =>
+          hint.getBoundingClientRect(),
+        );
+        for (const { left, bottom } of hints)
+          expect(left >= room.right || bottom <= game.getBoundingClientRect().bottom, where).to.equal(true);
+      }
+    }
+  });
+
   it('announces the start, lives, goal, pause and result, and the score only rarely', async () => {
     const game = bench.add('<pixi-runner seed="s" lives="2" goal="20"></pixi-runner>');
     await game.load();
@@ -183,9 +211,35 @@ describe('access to an element', () => {
     expect(inside(game, 'kbd').textContent).to.equal('Space');
   });
 
+  it('starts, pauses and resumes by gamepad', async () => {
+    const pad = { index: 0, connected: true, axes: [], buttons: [] };
+    const push = async (index) => {
+      for (const pressed of [true, false]) {
+        pad.buttons[index] = { pressed };
+        await bench.clock.advance(50);
+      }
+    };
+    navigator.getGamepads = () => [pad];
+    try {
+      const game = bench.add('<pixi-runner></pixi-runner>');
+      await game.load();
+      game.focus();
+      await push(0);
+      await waitFor(() => game.state === 'playing');
+      await push(9);
+      expect([game.state, inside(game, 'kbd').textContent]).to.eql(['paused', 'A']);
+      await push(9);
+      expect(game.state).to.equal('playing');
+    } finally {
+      delete navigator.getGamepads;
+    }
+  });
+
   it('enters and leaves fullscreen', async () => {
     const game = bench.add('<pixi-runner></pixi-runner>');
     await game.load();
+    game.focus();
+    expect(focused(game)).to.equal(part(game, 'play-button'));
     for (const pressed of ['true', 'false']) {
       part(game, 'fullscreen-button').focus();
       await key('Enter');

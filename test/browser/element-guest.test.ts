@@ -91,6 +91,19 @@ describe('an element as a guest', () => {
     await expectRunToGoOn(game);
     await key('Escape');
     expect(game.state).to.equal('paused');
+    bench.page.append(game);
+    frame.remove();
+    await sleep(50);
+    await expectRunToGoOn(game);
+  });
+
+  it('lets go when a window that it was moved to closes', async () => {
+    const game = await scoring();
+    const frame = bench.page.appendChild(document.createElement('iframe'));
+    frame.contentDocument.body.append(game);
+    await sleep(50);
+    frame.remove();
+    await waitFor(() => game.state === 'idle');
   });
 
   it('is cloned as a fresh game', async () => {
@@ -159,10 +172,11 @@ describe('an element as a guest', () => {
     for (const leave of [() => click(field), tabOut, async () => field.focus()]) {
       game.resume();
       await leave();
+      field.value = '';
       await sendKeys({ type: 'm ' });
       expect([game.state, document.activeElement, game.muted]).to.eql(['paused', field, false]);
+      expect(field.value).to.equal('m ');
     }
-    expect(field.value).to.equal('m m m ');
   });
 
   it("can be played with the page's own buttons", async () => {

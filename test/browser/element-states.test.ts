@@ -1,6 +1,7 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { ArcadeElement } from '../../src/element/arcade-element.js';
+import { GAME } from '../../src/games/runner/game.js';
 import { poster } from '../../src/games/runner/poster.js';
 import { button, click, inside, key, part, sleep, useBench, waitFor } from '../support/element-bench.js';
 
@@ -99,6 +100,29 @@ describe("an element's states", () => {
     expect(over).to.have.keys('game score best level reason durationMs seed replay slowestSpeed'.split(' '));
     await game.start();
     expect([game.livesLeft, game.best]).to.eql([7, 0]);
+  });
+
+  it('tell of a new level and show a boss', async () => {
+    const game = await bench.playing('<pixi-runner seed="s"></pixi-runner>');
+    const { bossHealth } = GAME;
+    const rules = GAME.rules.at(-1);
+    const { createRun } = rules;
+    let run;
+    rules.createRun = (config) => (run = createRun.call(rules, config));
+    GAME.bossHealth = () => 0.25;
+    try {
+      await game.start();
+      run.step = () => Object.assign(run.state, { step: run.state.step + 1, level: 2 });
+      await bench.clock.advance(100);
+      await game.updateComplete;
+    } finally {
+      Object.assign(rules, { createRun });
+      Object.assign(GAME, { bossHealth });
+    }
+    expect(bench.details('game-level')).to.eql([{ game: 'runner', level: 2 }]);
+    expect(inside(game, '.moment').textContent).to.equal('Level 2');
+    expect(inside(game, '.boss progress').value).to.equal(0.25);
+    expect(inside(game, '[role=status]').textContent).to.contain('Level 2').and.contain('Boss');
   });
 
   it('give overlapping calls to the last, and survive a bad one among them', async () => {

@@ -83,11 +83,15 @@ export const controlStyles = css`
     background: var(--chip);
   }
   .hints {
-    display: flex;
-    flex-wrap: wrap;
-    justify-content: center;
-    gap: calc(var(--gap) / 2 + 1px);
     font-size: min(0.9em, 4.6cqmin + 3px);
+    line-height: 0;
+  }
+  .hints .chip {
+    display: inline-flex;
+    min-height: 2.1em;
+    margin: 0 0.15em 0.3em;
+    line-height: 1.2;
+    vertical-align: top;
   }
   .keys {
     display: flex;
@@ -127,8 +131,7 @@ export const controlStyles = css`
     }
   }
   @container (height < 300px) and (width < 600px) {
-    .aside,
-    .hints .best {
+    .hints :is(.aside, .best) {
       display: none;
     }
   }

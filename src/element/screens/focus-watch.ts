@@ -2,6 +2,7 @@ import type { CabinetParts } from '../cabinet-parts.js';
 
 /** How long a click outside may take to turn out to be on one of the page's own game controls. */
 const CLICK_WAIT_MS = 300;
+const FIELDS = 'input:not([type=button], [type=image]), textarea, select, [contenteditable]';
 
 /**
  * Pauses a run when the focus leaves. A page's own button takes the focus before it calls `press()`,
@@ -18,13 +19,19 @@ export class FocusWatch {
     this.#parts = parts;
     const { host, director } = parts;
     host.addEventListener('focusin', () => director.session?.setFocused(true));
-    host.addEventListener('focusout', ({ relatedTarget }) => {
-      if (host.contains(relatedTarget as Node | null)) return;
+    host.addEventListener('focusout', (event) => {
+      const taker = event.relatedTarget as Element | null;
+      if (host.contains(taker)) return;
       director.session?.setFocused(false);
       if (director.state !== 'playing') return;
-      if (this.#clicking) this.#verdict ??= setTimeout(this.#decide, this.#pressed ? 0 : CLICK_WAIT_MS);
-      // Browsers move the focus in the middle of removing a node, when the DOM must not be touched.
-      else queueMicrotask(() => this.#pauseUnlessFocused());
+      if (this.#clicking && !taker?.matches(FIELDS)) {
+        this.#verdict ??= setTimeout(this.#decide, this.#pressed ? 0 : CLICK_WAIT_MS);
+      } else if (taker) {
+        director.pause();
+      } else {
+        // The focus may have gone in the middle of a node's removal, when the DOM must not be touched.
+        queueMicrotask(() => this.#pauseUnlessFocused());
+      }
     });
   }
 
@@ -46,7 +53,8 @@ export class FocusWatch {
       const early = { signal, capture: true, passive: true };
       view.addEventListener('pointerdown', () => (this.#pressed = false), early);
       view.addEventListener('mousedown', () => (this.#clicking = true), early);
-      view.addEventListener('mouseup', () => (this.#clicking = false), early);
+      for (const type of ['mouseup', 'keydown'])
+        view.addEventListener(type, () => (this.#clicking = false), early);
       view.addEventListener('click', () => this.#verdict && this.#decide(), { signal });
     }
   }

@@ -184,7 +184,8 @@ export const hudStyles = css`
   }
   @container (height < 330px) {
     .moment {
-      top: 36%;
+      inset: auto 0 calc(var(--gap) + 0.3em);
+      font-size: min(1.3em, 4.6cqw);
     }
   }
   @media (forced-colors: active) {

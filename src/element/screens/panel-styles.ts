@@ -71,6 +71,7 @@ export const panelStyles = css`
   }
   slot[name='over']::slotted(*) {
     max-width: 100%;
+    margin: 0;
     font-weight: 400;
     -webkit-user-select: text;
     user-select: text;
@@ -207,6 +208,23 @@ export const panelStyles = css`
   @container (height < 14em) {
     .panel .hints {
       display: none;
+    }
+  }
+  @container (height < 150px) {
+    .facts,
+    .result > .caption {
+      display: none;
+    }
+  }
+  @container (height < 150px) and (aspect-ratio > 3) {
+    .result {
+      display: flex;
+      align-items: center;
+      gap: 1em;
+      max-width: 100%;
+    }
+    .total {
+      font-size: 2em;
     }
   }
   @container (aspect-ratio > 3) {

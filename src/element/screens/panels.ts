@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import type { CabinetParts } from '../cabinet-parts.js';
-import type { Result } from '../scoreboard.js';
+import type { Result } from '../run-report.js';
 import { ICONS } from './icons.js';
 
 export function renderPause(parts: CabinetParts, hints: unknown): TemplateResult {

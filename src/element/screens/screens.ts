@@ -45,7 +45,11 @@ export class Screens implements LateScreens {
     };
     const { host, words } = parts;
     words.lateEnglish = english;
-    host.addEventListener('fullscreenchange', () => parts.showDetails());
+    host.addEventListener('fullscreenchange', () => {
+      // The browser keeps the Escape that leaves fullscreen to itself.
+      if (parts.screen === 'play' && !host.ownerDocument.fullscreenElement) parts.director.pause();
+      parts.showDetails();
+    });
     host.addEventListener('keydown', () => this.#useDevice('keyboard'));
     // Not at the press: new hints could move a button from under the pointer.
     host.addEventListener('click', ({ pointerType }) => {
