@@ -130,11 +130,11 @@ for (const difficulty of DIFFICULTIES) {
         if (step % 20 !== 0) return;
         for (const list of [platforms, pickups, birds, props, takeoffs]) list.forEach((e) => entries.add(e));
         const widestGap = 750;
-        assert.ok(platforms[0].x < cameraX - 1500 + widestGap);
+        assert.ok(platforms[0].x < cameraX - 3600 + widestGap);
         assert.ok(platforms.at(-1).x + platforms.at(-1).width > cameraX + 960 + 700 - widestGap);
       });
       assert.equal(end.ended, 'time');
-      assert.ok(entries.size < 100, `${entries.size} objects`);
+      assert.ok(entries.size < 150, `${entries.size} objects`);
     });
 
     it('the route holds where the gaps are at their widest', () => {

@@ -80,7 +80,7 @@ export const TUNING = {
     spikes: { width: 36, height: 22 },
     spring: { width: 52, height: 30 },
   },
-  camera: { heroX: 240, ease: 0.25, pull: 0.08, keepBehind: 1500, buildAhead: 700 },
+  camera: { heroX: 240, ease: 0.25, pull: 0.08, keepBehind: 3600, buildAhead: 700 },
   recovery: {
     pitY: 570,
     /** Enough to rise from the pit to above the highest platform. */
