@@ -26,8 +26,8 @@ declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace JSX {
     interface IntrinsicElements {
-      'pixi-runner': TagProps<IntrinsicElements, 'pixi-runner'>;
-      'pixi-shooter': TagProps<IntrinsicElements, 'pixi-shooter'>;
+      'pixi-runner': TagProps<this, 'pixi-runner'>;
+      'pixi-shooter': TagProps<this, 'pixi-shooter'>;
     }
   }
 }

@@ -1,0 +1,40 @@
+// The load that the peers draw: a sky, four scrolling backdrops, and as many moving sprites as the game has.
+export const WIDTH = 960;
+export const HEIGHT = 540;
+export const SPRITES = Number(new URLSearchParams(location.search).get('sprites'));
+export const BACKDROPS = [0, 1, 2, 3].map((index) => ({
+  top: 180 + index * 70,
+  height: 150,
+  speed: 0.5 + index,
+}));
+
+function painted(width, height, paint) {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  paint(canvas.getContext('2d'));
+  return canvas;
+}
+
+export const sky = () =>
+  painted(WIDTH, HEIGHT, (pen) => {
+    pen.fillStyle = '#6ac4f7';
+    pen.fillRect(0, 0, WIDTH, HEIGHT);
+  });
+
+export const hills = (index) =>
+  painted(WIDTH, BACKDROPS[index].height, (pen) => {
+    pen.fillStyle = `hsl(140 45% ${75 - index * 12}%)`;
+    for (let x = 0; x <= WIDTH; x += 160) pen.arc(x, 150, 130, Math.PI, 0);
+    pen.fill();
+  });
+
+export const ball = () =>
+  painted(40, 40, (pen) => {
+    pen.fillStyle = '#ff5a8a';
+    pen.arc(20, 20, 18, 0, 2 * Math.PI);
+    pen.fill();
+  });
+
+export function move(sprite, index, frame) {
+  sprite.x = (index * 97 + frame * (2 + (index % 5) * 0.7)) % WIDTH;
+  sprite.y = 270 + 220 * Math.sin(index + frame / 50);
+}

@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Quality } from '../../src/play/quality.js';
+
+const DISPLAY_MS = 1000 / 60;
+
+/** Plays on a machine whose frame time depends on the share of the resolution. Returns each change. */
+function simulate(frameMs, { seconds = 120, maxFps = null, pixelRatio = 2 } = {}) {
+  const quality = new Quality();
+  const changes = [];
+  for (let now = 0; now < seconds * 1000;) {
+    const ms = frameMs(quality.share, now / 1000);
+    now += ms;
+    if (quality.observe(ms, maxFps, pixelRatio)) changes.push({ share: quality.share, at: now / 1000 });
+  }
+  return changes;
+}
+
+const costing = (fullMs) => (share) => Math.max(DISPLAY_MS, fullMs * share * share);
+
+test('a machine that keeps up stays at full sharpness, through hiccups and under a frame cap', () => {
+  assert.deepEqual(
+    simulate(() => DISPLAY_MS),
+    [],
+  );
+  assert.deepEqual(
+    simulate((_share, now) => (now % 3 < DISPLAY_MS / 1000 ? 100 : DISPLAY_MS)),
+    [],
+  );
+  assert.deepEqual(
+    simulate(() => 50, { maxFps: 20 }),
+    [],
+  );
+});
+
+test('a slow machine settles within four seconds, and tries a higher quality ever more rarely', () => {
+  const changes = simulate(costing(50), { seconds: 600 });
+  assert.equal(changes.findLast(({ at }) => at < 4).share, 0.5);
+  assert.equal(changes.at(-1).share, 0.5);
+  assert.ok(changes.length <= 10, `${changes.length} changes in ten minutes`);
+});
+
+test('the quality comes back when the machine has time again', () => {
+  const changes = simulate((share, now) => costing(now < 5 ? 50 : 5)(share));
+  assert.deepEqual([changes[0].share < 1, changes.at(-1).share], [true, 1]);
+});
+
+test('a display that shows 30 frames a second gets its sharpness back, for good', () => {
+  const changes = simulate(() => 2 * DISPLAY_MS);
+  assert.equal(changes.at(-1).share, 1);
+  assert.ok(changes.at(-1).at < 6);
+});
+
+test('the picture never falls far below one pixel for a CSS pixel', () => {
+  const shares = simulate(costing(100), { pixelRatio: 1 }).map(({ share }) => share);
+  assert.equal(Math.min(...shares), 0.65);
+});
