@@ -11,7 +11,8 @@ const STAND_IN: Size = { width: 320, height: 180 };
 export class BoxMeter {
   readonly #box: HTMLElement;
   readonly #onChange: () => void;
-  readonly #observer = new ResizeObserver((entries) => this.#measured(entries[0]));
+  #window: Window & typeof globalThis = window;
+  #observer?: ResizeObserver;
   #ratioQuery?: MediaQueryList;
   #layout = STAND_IN;
   #device?: ResizeObserverSize;
@@ -20,7 +21,17 @@ export class BoxMeter {
     this.#box = box;
     this.#onChange = onChange;
     this.#keep({ width: box.clientWidth, height: box.clientHeight });
-    this.#observer.observe(box);
+    this.followWindow();
+  }
+
+  /** An observer works only in its own window, and the box may have been moved to another. */
+  followWindow(): void {
+    const view = this.#box.ownerDocument.defaultView ?? window;
+    if (this.#observer && view === this.#window) return;
+    this.destroy();
+    this.#window = view;
+    this.#observer = new view.ResizeObserver((entries) => this.#measured(entries[0]));
+    this.#observer.observe(this.#box);
     this.#watchRatio();
   }
 
@@ -47,12 +58,8 @@ export class BoxMeter {
   }
 
   destroy(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.#ratioQuery?.removeEventListener('change', this.#ratioChanged);
-  }
-
-  get #window(): Window {
-    return this.#box.ownerDocument.defaultView ?? window;
   }
 
   #keep({ width, height }: Size): void {

@@ -19,7 +19,6 @@ export interface DisplayListener {
 export class Display<State extends RunState> {
   renderer: RendererName | null = null;
   turned = false;
-  calm = false;
   readonly #box: HTMLElement;
   readonly #turnable: boolean;
   readonly #listener: DisplayListener;
@@ -37,6 +36,7 @@ export class Display<State extends RunState> {
   #blend = 1;
   #moving = false;
   #sized = false;
+  #calm = false;
 
   constructor(box: HTMLElement, turnable: boolean, listener: DisplayListener) {
     this.#box = box;
@@ -55,7 +55,9 @@ export class Display<State extends RunState> {
     this.#refresh();
   }
 
-  prefer(preference: RendererPreference): void {
+  configure(preference: RendererPreference, calm: boolean): void {
+    this.#calm = calm;
+    this.#meter.followWindow();
     if (this.#lease.prefer(preference)) this.#refresh();
   }
 
@@ -141,7 +143,7 @@ export class Display<State extends RunState> {
     const builder = this.#builder;
     if (!builder || !this.#state) return;
     if (!this.#sized || this.#built?.stage !== stage) this.#fit(stage);
-    stage.calm = this.calm;
+    stage.calm = this.#calm;
     if (this.#built?.stage !== stage || this.#built.builder !== builder) {
       this.#built = { scene: stage.build(builder), builder, stage };
     }

@@ -73,8 +73,7 @@ export class GameSession<State extends RunState> implements Session {
   configure(options: SessionOptions): void {
     this.#options = options;
     this.#loop.maxFps = options.maxFps;
-    this.#display.calm = options.reducedMotion;
-    this.#display.prefer(options.renderer);
+    this.#display.configure(options.renderer, options.reducedMotion);
     this.#sound.setMix({ volume: options.volume, music: options.music });
     this.#stylist.update(options);
   }

@@ -14,22 +14,13 @@ interface SkinLoad {
   result: Promise<LoadedSkin | null>;
 }
 
-/** A framework may hand over an equal skin object with each render. */
-function isSame(first: unknown, second: unknown): boolean {
-  try {
-    return first === second || JSON.stringify(first) === JSON.stringify(second);
-  } catch {
-    return false;
-  }
-}
-
 /** Loads what a theme, a view and a skin need. The old look stays until the newest is whole. */
 export class Stylist<State extends RunState> {
   readonly #game: Game<State>;
   readonly #host: SessionHost;
   readonly #onLook: (builder: SceneBuilder<State>, skin: LoadedSkin | null) => void;
   #wanted?: Pick<SessionOptions, 'theme' | 'view'> & { skin: SkinLoad };
-  #worn?: SkinLoad;
+  #dressed = false;
   #loading: Promise<void> = Promise.resolve();
 
   constructor(
@@ -45,9 +36,9 @@ export class Stylist<State extends RunState> {
   update(options: SessionOptions): void {
     const { theme, view } = options;
     const before = this.#wanted;
-    const sameSkin = before && BRANDING_KEYS.every((key) => isSame(before.skin.branding[key], options[key]));
+    const sameSkin = before && BRANDING_KEYS.every((key) => before.skin.branding[key] === options[key]);
     if (sameSkin && before.theme === theme && before.view === view) return;
-    if (!sameSkin && before?.skin !== this.#worn) before?.skin.abort.abort();
+    if (!sameSkin) before?.skin.abort.abort();
     const wanted = (this.#wanted = { theme, view, skin: sameSkin ? before.skin : this.#loadSkin(options) });
     this.#loading = wanted.skin.result.then(async (skin) => {
       try {
@@ -55,11 +46,10 @@ export class Stylist<State extends RunState> {
         const builder = await this.#game.loadScene({ theme, view, skin: skin?.artwork ?? NO_SKIN });
         if (wanted !== this.#wanted) return;
         this.#onLook(builder, skin);
-        if (this.#worn !== wanted.skin) this.#worn?.abort.abort();
-        this.#worn = wanted.skin;
+        this.#dressed = true;
       } catch (error) {
         if (wanted !== this.#wanted) return;
-        if (!this.#worn) throw error;
+        if (!this.#dressed) throw error;
         this.#host.onProblem(
           'look',
           `The ${theme} theme in ${view} view did not load: ${describeError(error)}`,
@@ -78,7 +68,6 @@ export class Stylist<State extends RunState> {
 
   destroy(): void {
     this.#wanted?.skin.abort.abort();
-    this.#worn?.abort.abort();
     this.#wanted = undefined;
   }
 

@@ -1,7 +1,11 @@
 import { WORLD_HEIGHT } from '../../../rules/world.js';
-import { Lane } from './lane.js';
+import { Pool } from '../../../rules/pool.js';
 import type { Bird, Pickup, Platform, Prop, RunnerState, Takeoff } from './state.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './state.js';
+
+function poolOver<Item>(list: Item[]): Pool<Item> {
+  return new Pool(() => ({}) as Item, list);
+}
 
 export function topOf(rows: number): number {
   return WORLD_HEIGHT - rows * TILE_HEIGHT;
@@ -10,20 +14,20 @@ export function topOf(rows: number): number {
 /** Puts things on the course and takes them off again. */
 export class Scenery {
   readonly #state: RunnerState;
-  readonly #platforms: Lane<Platform>;
-  readonly #pickups: Lane<Pickup>;
-  readonly #birds: Lane<Bird>;
-  readonly #props: Lane<Prop>;
-  readonly #takeoffs: Lane<Takeoff>;
+  readonly #platforms: Pool<Platform>;
+  readonly #pickups: Pool<Pickup>;
+  readonly #birds: Pool<Bird>;
+  readonly #props: Pool<Prop>;
+  readonly #takeoffs: Pool<Takeoff>;
   #nextId = 0;
 
   constructor(state: RunnerState) {
     this.#state = state;
-    this.#platforms = new Lane(state.platforms);
-    this.#pickups = new Lane(state.pickups);
-    this.#birds = new Lane(state.birds);
-    this.#props = new Lane(state.props);
-    this.#takeoffs = new Lane(state.takeoffs);
+    this.#platforms = poolOver(state.platforms);
+    this.#pickups = poolOver(state.pickups);
+    this.#birds = poolOver(state.birds);
+    this.#props = poolOver(state.props);
+    this.#takeoffs = poolOver(state.takeoffs);
   }
 
   addPlatform(x: number, columns: number, rows: number, variant: number): Platform {
@@ -80,17 +84,17 @@ export class Scenery {
   }
 
   removePickup(index: number): void {
-    this.#pickups.removeAt(index);
+    this.#pickups.removeInOrder(index);
   }
 
   /** Removes what lies wholly to the left of `x`. */
   clearBefore(x: number): void {
     const { platforms, pickups, birds, props, takeoffs } = this.#state;
-    while (platforms[0].x + platforms[0].width < x) this.#platforms.removeAt(0);
+    while (platforms[0].x + platforms[0].width < x) this.#platforms.removeInOrder(0);
     const centreX = x - TILE_WIDTH / 2;
-    while (pickups.length > 0 && pickups[0].x < centreX) this.#pickups.removeAt(0);
-    while (birds.length > 0 && birds[0].x < centreX) this.#birds.removeAt(0);
-    while (props.length > 0 && props[0].x < centreX) this.#props.removeAt(0);
-    while (takeoffs.length > 0 && takeoffs[0].x < centreX) this.#takeoffs.removeAt(0);
+    while (pickups.length > 0 && pickups[0].x < centreX) this.#pickups.removeInOrder(0);
+    while (birds.length > 0 && birds[0].x < centreX) this.#birds.removeInOrder(0);
+    while (props.length > 0 && props[0].x < centreX) this.#props.removeInOrder(0);
+    while (takeoffs.length > 0 && takeoffs[0].x < centreX) this.#takeoffs.removeInOrder(0);
   }
 }

@@ -5,7 +5,7 @@ import { openingState } from '../../../rules/run.js';
 import { WORLD_HEIGHT } from '../../../rules/world.js';
 import type { ShooterHappening } from './happening-kinds.js';
 import { createMover, launch, LONG_AGO, move, place } from './movers.js';
-import { Pool } from './pool.js';
+import { Pool } from '../../../rules/pool.js';
 import type { Blast, CraftKind, Enemy, EnemyKind, Mover, Pickup, PickupKind } from './state.js';
 import type { Ship, ShooterState, Shot } from './state.js';
 import type { Shape, Tuning } from './tuning.js';

@@ -1,11 +1,12 @@
 /** A list of what is in play, which keeps removed entries to use again. */
 export class Pool<Item> {
-  readonly live: Item[] = [];
+  readonly live: Item[];
   readonly #spare: Item[] = [];
   readonly #create: () => Item;
 
-  constructor(create: () => Item) {
+  constructor(create: () => Item, live: Item[] = []) {
     this.#create = create;
+    this.live = live;
   }
 
   /** The entry may hold old values: set them all. */
@@ -21,6 +22,12 @@ export class Pool<Item> {
     this.#spare.push(live[index]);
     live[index] = live[live.length - 1];
     live.pop();
+  }
+
+  removeInOrder(index: number): void {
+    const { live } = this;
+    this.#spare.push(live[index]);
+    live.copyWithin(index, index + 1).pop();
   }
 
   clear(): void {
