@@ -10,9 +10,10 @@ export const SITE_PATH = '/some/folder/';
 /** The built games are also at /pixi-arcade/, where the builder's snippets look unless told otherwise. */
 export function useDemoSite() {
   const outDir = resolve(`.cache/site-${process.pid}`);
+  const host = useGuestPages({ folders: { [SITE_PATH]: outDir, '/pixi-arcade/': `${outDir}/embed` } });
+  // After the host's hooks, so that a failed build still closes its server and browser.
   before(() => build({ logLevel: 'warn', build: { outDir } }));
   after(() => rmSync(outDir, { recursive: true, force: true }));
-  const host = useGuestPages({ folders: { [SITE_PATH]: outDir, '/pixi-arcade/': `${outDir}/embed` } });
   /** Frames come only from `window.clock`, unless the options say otherwise. */
   const visit = (path = '', options = {}) =>
     host.visit(host.site.origin + SITE_PATH + path, { clock: true, ...options });
