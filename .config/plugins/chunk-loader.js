@@ -63,7 +63,7 @@ export function chunkLoader(exportNames, banner) {
           ? `const entry = {};
              ((${PARAMETERS}) => { ${body}\n })(entry, ...(${createLoader})(import.meta.url, ${JSON.stringify(files)}, ${JSON.stringify(needs)}, entry));
              export const { ${exportNames} } = entry;`
-          : `export default (${PARAMETERS}) => { ${body}\n };`;
+          : `export default (function (${PARAMETERS}) { ${body}\n });`;
         const minified = await minify(chunk.fileName, code, { module: true, compress: { target: 'es2022' } });
         if (minified.errors.length > 0) this.error(minified.errors[0].message);
         chunk.code = chunk.isEntry ? `${banner}\n${minified.code}` : minified.code;

@@ -15,10 +15,10 @@ const SILENT_SPEAKER: Speaker = {
 };
 
 /** Never rejects: where audio is missing or fails to load, the speaker is silent. */
-export async function openSpeaker(soundtrack: Soundtrack): Promise<Speaker> {
+export async function openSpeaker(coming: Soundtrack | Promise<Soundtrack>): Promise<Speaker> {
   try {
     // Loading @pixi/sound opens an audio context, so it waits for this call.
-    const { WebSpeaker } = await import('./web-speaker.js');
+    const [{ WebSpeaker }, soundtrack] = await Promise.all([import('./web-speaker.js'), coming]);
     const speaker = new WebSpeaker(soundtrack);
     await speaker.prepare();
     return speaker;

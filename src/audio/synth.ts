@@ -29,6 +29,13 @@ function* setLevel(samples: Float32Array, decibels: number, sampleRate: number):
   });
 }
 
+function addWrapping(samples: Float32Array, start: number, wave: Float32Array, gain: number): void {
+  for (let index = 0, place = start; index < wave.length; index++, place++) {
+    if (place === samples.length) place = 0;
+    samples[place] += wave[index] * gain;
+  }
+}
+
 /** Whatever rings past the end wraps round to the start, which is what makes a loop seamless. */
 function* mix(notes: Iterable<Note>, seconds: number, decibels: number, sampleRate: number): Synthesis {
   const samples = new Float32Array(Math.ceil(seconds * sampleRate));
@@ -46,8 +53,7 @@ function* mix(notes: Iterable<Note>, seconds: number, decibels: number, sampleRa
     }
     const start = Math.floor(at * sampleRate);
     yield* inSlices(wave.length, (from, to) => {
-      for (let index = from; index < to; index++)
-        samples[(start + index) % samples.length] += wave[index] * gain;
+      addWrapping(samples, (start + from) % samples.length, wave.subarray(from, to), gain);
     });
   }
   yield* setLevel(samples, decibels, sampleRate);

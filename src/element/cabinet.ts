@@ -85,6 +85,8 @@ export class Cabinet implements CabinetParts, ReactiveController {
     this.#adoptStyles();
     this.writeOutputs();
     this.director.followSight();
+    // Ahead of the poster's first render, which then overlaps the download. `load` reports any failure.
+    if (this.settings.page.loading === 'eager') this.card.loadEngine().catch(ignore);
   }
 
   hostDisconnected(): void {
@@ -204,11 +206,11 @@ export class Cabinet implements CabinetParts, ReactiveController {
     const { director } = this;
     let chunks = 0;
     const counted = <Code>(code: Code): Code => (director.advanceProgress(++chunks * CHUNK_SHARE), code);
-    const [{ openSession }, { Screens }] = await Promise.all([
+    const [{ openSession }, screens] = await Promise.all([
       this.card.loadEngine().then(counted),
-      import('./screens/screens.js').then(counted),
+      import('./screens/screens.js').then(({ Screens }) => counted((this.screens ??= new Screens(this)))),
+      import('../stage/gpu-renderers.js').then(({ prefetch }) => prefetch(this.settings.page.renderer)),
     ]);
-    const screens = (this.screens ??= new Screens(this));
     this.#adoptStyles();
     return () => {
       const session = openSession(

@@ -77,7 +77,7 @@ export class Display<State extends RunState> {
 
   rest(): void {
     this.#moving = false;
-    this.#lease.linger();
+    this.#refresh();
   }
 
   react(happening: Readonly<Happening>, state: State): void {
@@ -135,7 +135,8 @@ export class Display<State extends RunState> {
     const { stage } = this.#lease;
     if (!stage) return;
     this.#sized = false;
-    this.#draw(stage, 0);
+    // A moving picture is drawn by its next frame, unless the stage has yet to show anything.
+    if (!this.#moving || this.#built?.stage !== stage) this.#draw(stage, 0);
     if (!this.#moving) this.#lease.linger();
   }
 

@@ -1,3 +1,5 @@
+import { STEP_MS } from '../rules/world.js';
+
 /** After a longer gap the game falls behind the clock, and does not rush through steps unseen. */
 const MAX_FRAME_MS = 100;
 /** Frame times jitter; without this allowance a cap equal to the display's rate would drop frames. */
@@ -36,10 +38,12 @@ export class FrameLoop {
     this.#request = requestAnimationFrame(this.#tick);
     const interval = this.maxFps ? 1000 / this.maxFps : 0;
     if (this.#lastFrameAt === null) {
-      this.#lastFrameAt = now;
-      this.#dueAt = now + interval;
-      return;
+      // The first frame is given one step, so that the game moves at once.
+      this.#lastFrameAt = now - STEP_MS;
+      this.#dueAt = now;
     }
+    // A cap that has just been raised counts from the last frame.
+    this.#dueAt = Math.min(this.#dueAt, this.#lastFrameAt + interval + JITTER_MS);
     if (now < this.#dueAt - JITTER_MS) return;
     this.#dueAt = Math.max(this.#dueAt + interval, now);
     const elapsed = Math.min(now - this.#lastFrameAt, Math.max(MAX_FRAME_MS, interval * 1.5));

@@ -1,3 +1,4 @@
+import { openSpeaker } from '../audio/open-speaker.js';
 import type { Mix, Soundtrack, Speaker } from '../audio/soundtrack.js';
 import type { LoadedSkin } from '../skin/request.js';
 
@@ -21,8 +22,7 @@ export class SoundDesk {
   prepare(): void {
     if (this.#requested || this.#mix.volume === 0) return;
     this.#requested = true;
-    // The game plays silently, and the next run tries again.
-    this.#open().catch(() => (this.#requested = false));
+    void this.#open();
   }
 
   setMix(mix: Mix): void {
@@ -64,12 +64,7 @@ export class SoundDesk {
   }
 
   async #open(): Promise<void> {
-    const [{ openSpeaker }, soundtrack] = await Promise.all([
-      import('../audio/open-speaker.js'),
-      this.#loadSoundtrack(),
-    ]);
-    if (this.#destroyed) return;
-    const speaker = await openSpeaker(soundtrack);
+    const speaker = await openSpeaker(this.#loadSoundtrack());
     if (this.#destroyed) return speaker.destroy();
     this.speaker = speaker;
     speaker.setMix(this.#mix);

@@ -16,6 +16,10 @@ export interface Cell {
   page: AtlasPage;
   texture: Texture;
   raster: Raster;
+  /** Null once it has been painted. */
+  paint: (() => void) | null;
+  /** Whether the renderer's copy of the page has it. */
+  uploaded: boolean;
 }
 
 function paintFrame(pen: Pen, drawing: Drawing, frame: number, raster: Raster, x: number, y: number): void {
@@ -53,12 +57,13 @@ function paintExtruded(
   discardCanvas(scratch.canvas);
 }
 
-/** One canvas of an atlas. Its frames are painted one at a time, so that the work can be spread out. */
+/** One canvas of an atlas. Each frame is painted when it is first needed, or ahead of that in a spare moment. */
 export class AtlasPage {
   readonly #pen: Pen;
   readonly #source: CanvasSource;
-  readonly #textures: Texture[] = [];
-  readonly #unpainted: (() => void)[] = [];
+  readonly #cells: Cell[] = [];
+  /** All cells before this one have been painted. */
+  #next = 0;
 
   constructor({ width, height }: Size, pixelArt: boolean) {
     this.#pen = blankCanvas(width, height);
@@ -68,41 +73,50 @@ export class AtlasPage {
     });
   }
 
-  get painted(): boolean {
-    return this.#unpainted.length === 0;
-  }
-
   add(drawing: Drawing, frame: number, raster: Raster, x: number, y: number): Cell {
     const paint = drawing.use && x > 0 ? paintExtruded : paintFrame;
-    this.#unpainted.push(() => paint(this.#pen, drawing, frame, raster, x, y));
-    const texture = new Texture({
-      source: this.#source,
-      frame: new Rectangle(x, y, raster.width, raster.height),
-    });
-    this.#textures.push(texture);
-    return { page: this, texture, raster };
+    const area = new Rectangle(x, y, raster.width, raster.height);
+    const cell: Cell = {
+      page: this,
+      texture: new Texture({ source: this.#source, frame: area }),
+      raster,
+      uploaded: false,
+      paint: () => {
+        cell.paint = null;
+        paint(this.#pen, drawing, frame, raster, x, y);
+      },
+    };
+    this.#cells.push(cell);
+    return cell;
   }
 
-  /** Paints one frame now. A browser puts the pixel work off until the canvas is read, so `reader` reads it. */
-  paintNext(reader: Pen): void {
-    this.#unpainted.pop()?.();
+  /**
+   * Paints one more frame, and says whether there was one. A browser puts the pixel work off until the
+   * canvas is read, so `reader` reads it.
+   */
+  paintNext(reader: Pen): boolean {
+    while (this.#cells[this.#next]?.paint === null) this.#next++;
+    if (this.#next === this.#cells.length) return false;
+    this.#cells[this.#next].paint?.();
     reader.drawImage(this.#pen.canvas, 0, 0, 1, 1, 0, 0, 1, 1);
     // Drops the reader's hold on this page, which would make the next stroke copy it.
     reader.clearRect(0, 0, 1, 1);
-  }
-
-  paintAll(): void {
-    while (this.#unpainted.length > 0) this.#unpainted.pop()?.();
+    return true;
   }
 
   /** Paints over the whole page, for art that changes in each frame. */
   repaint(paint: (pen: Pen) => void): void {
     paint(this.#pen);
+    for (const cell of this.#cells) cell.uploaded = false;
+  }
+
+  upload(): void {
     this.#source.update();
+    for (const cell of this.#cells) cell.uploaded = cell.paint === null;
   }
 
   free(): void {
-    for (const texture of this.#textures) texture.destroy();
+    for (const { texture } of this.#cells) texture.destroy();
     this.#source.destroy();
     discardCanvas(this.#pen.canvas);
   }

@@ -30,7 +30,7 @@ export class BakedArt implements Art {
   /** Frame numbers wrap, as a skin may have fewer frames than the built-in art. */
   cell(frame: number): Cell {
     const cell = this.cells[wrap(Math.floor(frame), this.frames) | 0];
-    if (!cell.page.painted) cell.page.paintAll();
+    cell.paint?.();
     return cell;
   }
 }

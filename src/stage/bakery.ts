@@ -63,10 +63,7 @@ export class Bakery {
     for (const batch of this.#batches) {
       const atlas = batch.atlas.scale === this.#scale ? batch.atlas : this.#successorOf(batch);
       for (const page of atlas.pages) {
-        while (!page.painted) {
-          page.paintNext(this.#reader);
-          if (performance.now() >= until) return;
-        }
+        while (page.paintNext(this.#reader)) if (performance.now() >= until) return;
       }
       if (atlas !== batch.atlas) this.#install(batch, atlas);
     }

@@ -1,16 +1,11 @@
 import type { Renderer } from 'pixi.js';
+import { GPU_MODULES, gpuCandidates } from './gpu-renderers.js';
 import type { RendererName, RendererPreference } from './renderer-names.js';
-import { gpuCandidates } from './renderer-probe.js';
 import { startRenderer as startCanvas } from './renderers/canvas.js';
 
 /** Past 16 contexts (8 on phones) a browser takes the oldest away, and that one may be the page's. */
 const MAX_GPU_RENDERERS = 4;
 let gpuRenderers = 0;
-
-const GPU_MODULES = {
-  webgl: () => import('./renderers/webgl.js'),
-  webgpu: () => import('./renderers/webgpu.js'),
-};
 
 export interface OpenRenderer {
   name: RendererName;

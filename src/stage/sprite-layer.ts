@@ -13,6 +13,8 @@ export class SpriteLayer implements Layer {
   readonly container = new Container();
   readonly #sprites: Sprite[] = [];
   readonly #viewport: Readonly<Viewport>;
+  /** Cells of this frame that the renderer has yet to get. One upload serves all on a page. */
+  readonly #fresh: Cell[] = [];
   #used = 0;
 
   constructor(viewport: Readonly<Viewport>, blendMode: BLEND_MODES) {
@@ -29,6 +31,7 @@ export class SpriteLayer implements Layer {
   }
 
   end(): void {
+    for (let cell; (cell = this.#fresh.pop());) if (!cell.uploaded) cell.page.upload();
     for (let index = this.#used; this.#sprites[index]?.visible; index++) {
       this.#sprites[index].visible = false;
       this.#sprites[index].texture = Texture.EMPTY;
@@ -147,6 +150,7 @@ export class SpriteLayer implements Layer {
 
   #next(cell: Cell, x: number, y: number, angle: number, alpha: number): Sprite {
     const sprite = (this.#sprites[this.#used++] ??= this.container.addChild(new Sprite()));
+    if (!cell.uploaded) this.#fresh.push(cell);
     sprite.visible = true;
     sprite.texture = cell.texture;
     sprite.position.set(x, y);

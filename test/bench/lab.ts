@@ -98,7 +98,7 @@ export async function openLab() {
 
   const firstFrame = (page) => waitFor(page, () => window.firstFrameAt);
   const gameBody = (game, attributes) =>
-    `${MODULE}<pixi-${game} id="game" seed="bench" ${attributes}></pixi-${game}>`;
+    `${MODULE}<pixi-${game} id="game" seed="bench" loading="eager" ${attributes}></pixi-${game}>`;
 
   return {
     site,
@@ -117,13 +117,13 @@ export async function openLab() {
           return use(page);
         },
       ),
-    /** A run from its first step, as a visitor's. The second frame is the first to take a step. */
+    /** A run from its first step, as a visitor's. */
     played:
       (game, attributes = '') =>
       (conditions, use) => {
         const start = `<script type="module">
         await game.start();
-        requestAnimationFrame(() => requestAnimationFrame(markFirstFrame));
+        requestAnimationFrame(markFirstFrame);
       </script>`;
         return withPage(gameBody(game, attributes) + start, '', conditions, async (page) => {
           await firstFrame(page);

@@ -144,7 +144,7 @@ export const MEASURES = {
   heap: (lab) => {
     const demo = (game) => (conditions, use) =>
       lab.withPage(
-        `${MODULE}<pixi-${game} id="game" demo style="width: 240px"></pixi-${game}>`,
+        `${MODULE}<pixi-${game} id="game" seed="bench" demo style="width: 240px"></pixi-${game}>`,
         '',
         conditions,
         use,
@@ -152,11 +152,12 @@ export const MEASURES = {
     const measure = async (page) => {
       await waitFor(page, () => window.game.state === 'demo');
       const minute = () => page.evaluate(() => window.probe.wind(window.game, 60_000, 10));
-      await minute();
-      const first = await heapKb(page);
-      for (let minutes = 1; minutes < 30; minutes++) await minute();
-      const last = await heapKb(page);
-      return { 'kB after 1 minute': first, 'kB after 30': last, 'growth kB': last - first };
+      const kb = [];
+      for (let minutes = 1; minutes <= 30; minutes++) {
+        await minute();
+        if ([1, 10, 30].includes(minutes)) kb.push(await heapKb(page));
+      }
+      return { 'kB after 1 minute': kb[0], 'after 10': kb[1], 'after 30': kb[2], 'growth kB': kb[2] - kb[0] };
     };
     return rowsOf(byGame(demo), {}, measure, 1);
   },

@@ -45,6 +45,8 @@ export class Screens implements LateScreens {
     };
     const { host, words } = parts;
     words.lateEnglish = english;
+    // Intl is slow at its first use, which is best spent now, while the engine is still on its way.
+    words.say('livesLeft');
     host.addEventListener('fullscreenchange', () => {
       // The browser keeps the Escape that leaves fullscreen to itself.
       if (parts.screen === 'play' && !host.ownerDocument.fullscreenElement) parts.director.pause();

@@ -38,6 +38,7 @@ export class Translator {
   #wanted = '';
   #texts: Messages = {};
   #numbers?: Intl.NumberFormat;
+  #plurals?: Intl.PluralRules;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -56,7 +57,7 @@ export class Translator {
       if (tag !== this.#wanted) return;
       this.locale = locale;
       this.#texts = texts;
-      this.#numbers = undefined;
+      this.#numbers = this.#plurals = undefined;
       this.#onChange();
     };
     const load = LANGUAGES.get(language);
@@ -81,7 +82,7 @@ export class Translator {
   #pick(message: Message | undefined, count: number): string | undefined {
     const isPlural = typeof message === 'object' && message !== null;
     const text = isPlural
-      ? (message[new Intl.PluralRules(this.locale).select(count)] ?? message.other)
+      ? (message[(this.#plurals ??= new Intl.PluralRules(this.locale)).select(count)] ?? message.other)
       : message;
     return typeof text === 'string' ? text : undefined;
   }

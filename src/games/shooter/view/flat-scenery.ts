@@ -75,7 +75,7 @@ export class FlatScenery implements Scenery {
   };
 
   #strew(drift: Scatter | Orbit, art: Art, salt: number, time: number): void {
-    const { viewport, layers } = this.#easel;
+    const { viewport, layers, richness } = this.#easel;
     const { left, top, right, bottom } = viewport;
     const { gap } = drift;
     const horizon = this.#horizon;
@@ -83,6 +83,7 @@ export class FlatScenery implements Scenery {
     const margin = art.drawing.width / 2 + 30;
     const last = Math.floor((right + margin + shift) / gap);
     for (let cell = Math.floor((left - margin + shift) / gap); cell <= last; cell++) {
+      if (shareOf(cell, salt + 3) > richness ** 3) continue;
       const x = (cell + shareOf(cell, salt) * 0.7) * gap - shift;
       const share = shareOf(cell, salt + 1);
       const frame = shareOf(cell, salt + 2) * art.frames;

@@ -1,4 +1,10 @@
+// Which GPU renderers are worth trying. It imports no Pixi, so that it can answer while Pixi downloads.
 import type { RendererName, RendererPreference } from './renderer-names.js';
+
+export const GPU_MODULES = {
+  webgl: () => import('./renderers/webgl.js'),
+  webgpu: () => import('./renderers/webgpu.js'),
+};
 
 const SOFTWARE = /swiftshader|llvmpipe|softpipe|lavapipe|software|basic render/i;
 
@@ -32,4 +38,10 @@ export async function gpuCandidates(
   const webgpu =
     preference === 'webgpu' ? !!navigator.gpu : webglKind === 'missing' && (await hasHardwareWebgpu());
   return webgpu ? ['webgpu', ...webgl] : [...webgl];
+}
+
+/** Starts the download of the likeliest renderer. If that fails, it is tried again when it is needed. */
+export async function prefetch(preference: RendererPreference): Promise<void> {
+  const [likeliest] = await gpuCandidates(preference);
+  if (likeliest) GPU_MODULES[likeliest]().catch(() => undefined);
 }
