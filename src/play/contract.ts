@@ -31,7 +31,7 @@ export interface Standing {
   durationMs: number;
   /** From 1 down to 0 while there is a boss. */
   bossHealth: number | null;
-  /** The lowest `speed` that any step of this run was played at. */
+  /** The lowest `speed` that any step of this run was played at. Infinite before the first. */
   slowestSpeed: number;
   ended: EndReason | null;
   config: RunConfig;
@@ -43,7 +43,7 @@ export interface SessionHost {
   canvasBox: HTMLElement;
   /** The focusable cover over the canvas. The session takes keys and pointers from it during play. */
   surface: HTMLElement;
-  /** After each frame in which a step was taken. The last of a run has `ended` set. Not for demo's end. */
+  /** After each frame in which a step was taken. The last of a run has `ended` set, except in a demo. */
   onFrame(standing: Readonly<Standing>): void;
   /** A watched replay has run out. */
   onReplayEnd(): void;

@@ -9,7 +9,7 @@ import { BoxMeter } from './box-meter.js';
 import { Quality } from './quality.js';
 import { StageLease } from './stage-lease.js';
 
-export interface DisplayListener {
+interface DisplayListener {
   onTurn(turned: boolean): void;
   onLost(): void;
   onError(error: unknown): void;
@@ -77,7 +77,7 @@ export class Display<State extends RunState> {
 
   rest(): void {
     this.#moving = false;
-    this.#refresh();
+    if (this.awake) this.#refresh();
   }
 
   react(happening: Readonly<Happening>, state: State): void {

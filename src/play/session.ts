@@ -2,9 +2,8 @@ import type { RunConfig } from '../rules/config.js';
 import type { CueListener } from '../rules/cues.js';
 import type { Action } from '../rules/input.js';
 import type { Rules, RunState } from '../rules/run.js';
-import { stepsToMs } from '../rules/world.js';
 import type { RendererName } from '../stage/renderer-names.js';
-import type { Session, SessionHost, SessionOptions, Standing } from './contract.js';
+import type { Session, SessionHost, SessionOptions } from './contract.js';
 import { describeError } from './describe-error.js';
 import { Display } from './display.js';
 import { FrameLoop } from './frame-loop.js';
@@ -12,6 +11,7 @@ import type { Game } from './game.js';
 import { PlayerInput } from './input/player-input.js';
 import { replayTake } from './replay-take.js';
 import { SoundDesk } from './sound-desk.js';
+import { createStanding, updateStanding } from './standing.js';
 import { Stylist } from './stylist.js';
 import { Take } from './take.js';
 
@@ -20,16 +20,7 @@ const AFTERGLOW_MS = 1200;
 
 /** Joins one element to one game: each frame takes the steps that are due, and shows what they set off. */
 export class GameSession<State extends RunState> implements Session {
-  readonly standing: Standing = {
-    score: 0,
-    level: 1,
-    livesLeft: 0,
-    durationMs: 0,
-    bossHealth: null,
-    slowestSpeed: 1,
-    ended: null,
-    config: { seed: '', difficulty: 'normal', lives: 0, timeLimit: null },
-  };
+  readonly standing = createStanding();
   readonly #game: Game<State>;
   readonly #host: SessionHost;
   readonly #display: Display<State>;
@@ -183,7 +174,7 @@ export class GameSession<State extends RunState> implements Session {
     await this.#stylist.ready();
     if (turn !== this.#turn) return;
     const take = (this.#take = createTake());
-    this.#updateStanding(take);
+    updateStanding(this.standing, take, this.#game);
     await this.#display.open(take.run.state, this.#wantsToMove);
     if (turn !== this.#turn) return;
     this.#beginning = false;
@@ -234,7 +225,7 @@ export class GameSession<State extends RunState> implements Session {
       this.#input.stop();
       this.#sound.finish();
     }
-    this.#updateStanding(take);
+    updateStanding(this.standing, take, this.#game);
     this.#host.onFrame(this.standing);
   }
 
@@ -245,19 +236,6 @@ export class GameSession<State extends RunState> implements Session {
     this.#wantsToMove = false;
     this.#display.rest();
     if (kind === 'replay') this.#host.onReplayEnd();
-  }
-
-  #updateStanding({ kind, run, slowestSpeed }: Take<State>): void {
-    const { standing } = this;
-    const { state } = run;
-    standing.score = state.score;
-    standing.level = state.level;
-    standing.livesLeft = state.livesLeft;
-    standing.durationMs = stepsToMs(state.step);
-    standing.bossHealth = this.#game.bossHealth?.(state) ?? null;
-    standing.slowestSpeed = state.step > 0 ? slowestSpeed : this.#options.speed;
-    standing.ended = kind === 'demo' ? null : state.ended;
-    standing.config = run.config;
   }
 
   #fail(error: unknown): void {

@@ -10,7 +10,7 @@ const MAX_LOSSES = 2;
 /** Stages that linger give way to any that is wanted, so that resting elements hold one between them. */
 const lingering = new Set<StageLease>();
 
-export interface LeaseListener {
+interface LeaseListener {
   /** The stage is about to be destroyed: this is the last chance to copy its picture. */
   onExpiring(stage: Stage): void;
   /** The stage has been destroyed, with its picture. */

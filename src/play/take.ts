@@ -8,9 +8,9 @@ import { STEP_MS } from '../rules/world.js';
 /** Guards against a whole step being missed by a rounding error. */
 const ROUNDING_MS = 1e-6;
 
-export type TakeKind = 'play' | 'demo' | 'replay';
+type TakeKind = 'play' | 'demo' | 'replay';
 
-export interface TakeOptions<State extends RunState> {
+interface TakeOptions<State extends RunState> {
   kind: TakeKind;
   rules: Rules<State>;
   config: RunConfig;

@@ -28,6 +28,7 @@ interface Light {
 export class LightMap {
   readonly #easel: Easel;
   readonly #map: LiveArt;
+  readonly #finish?: (pen: Pen) => void;
   readonly #scratch = blankCanvas(1, 1);
   readonly #lamps = new Map<string, HTMLCanvasElement>();
   readonly #lights: Light[] = [];
@@ -36,8 +37,10 @@ export class LightMap {
   #casterCount = 0;
   #ambient = '#000000';
 
-  constructor(easel: Easel) {
+  /** `finish` paints over each frame's map, in world units: for places that no light or shadow reaches. */
+  constructor(easel: Easel, finish?: (pen: Pen) => void) {
     this.#easel = easel;
+    this.#finish = finish;
     this.#map = easel.createLiveArt();
   }
 
@@ -102,11 +105,17 @@ export class LightMap {
         this.#shine(pen, light);
       }
     }
+    this.#useWorldUnits(pen);
+    this.#finish?.(pen);
   };
 
-  #shine(pen: Pen, { x, y, range, color }: Light): void {
+  #useWorldUnits(pen: Pen): void {
     const { left, top } = this.#easel.viewport;
     pen.setTransform(1 / CELL, 0, 0, 1 / CELL, -left / CELL, -top / CELL);
+  }
+
+  #shine(pen: Pen, { x, y, range, color }: Light): void {
+    this.#useWorldUnits(pen);
     pen.drawImage(this.#lamp(color), x - range, y - range, 2 * range, 2 * range);
   }
 

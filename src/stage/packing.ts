@@ -1,6 +1,6 @@
 import type { Size } from './viewport.js';
 
-export interface Spot {
+interface Spot {
   page: number;
   x: number;
   y: number;

@@ -148,3 +148,35 @@ test('200 rounds of add, start and remove leave nothing behind', async () => {
   );
   assert.deepEqual(errors, []);
 });
+
+for (const tag of ['pixi-runner', 'pixi-shooter']) {
+  test(`switching the theme and view of ${tag} mid-run leaks nothing`, async () => {
+    const body = `${MODULE}<${tag} id="game" lives="9" renderer="webgl" muted style="width: 160px"></${tag}>`;
+    const { page, errors } = await host.open(body, { clock: true });
+    await waitForState(page, 'ready');
+    await startAndPlay(page, 100);
+    const cycle = async () => {
+      for (const [theme, view] of [
+        ['night', 'perspective'],
+        ['sunset', 'flat'],
+        ['day', 'flat'],
+      ]) {
+        await page.evaluate((look) => void Object.assign(window.game, look), { theme, view });
+        await page.waitForNetworkIdle({ idleTime: 50 });
+        await page.evaluate(() => window.clock.advance(50));
+      }
+    };
+    await cycle();
+    const once = await census(page);
+    for (let round = 0; round < 5; round++) await cycle();
+    const often = await census(page);
+    assert.ok(once.WebGLTexture > 0);
+    assert.deepEqual([often.HTMLCanvasElement, often.listeners], [once.HTMLCanvasElement, once.listeners]);
+    // How many pages have been uploaded depends on what is in sight.
+    assert.ok(
+      often.WebGLTexture <= once.WebGLTexture + 2,
+      `${once.WebGLTexture} textures, then ${often.WebGLTexture}`,
+    );
+    assert.deepEqual(errors, []);
+  });
+}

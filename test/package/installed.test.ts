@@ -95,6 +95,10 @@ test('the package carries the embed, the notices and the command, and no Spine r
     [],
   );
   assert.match(run(packed, 'node_modules/.bin/pixi-arcade', '--help'), /verify/);
+  assert.match(
+    readFileSync(join(root, 'dist/lib/spine.js'), 'utf8'),
+    /import\(.@esotericsoftware\/spine-pixi-v8.\)/,
+  );
   assert.equal(existsSync(join(packed, 'node_modules/@esotericsoftware')), false);
 });
 

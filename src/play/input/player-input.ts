@@ -11,7 +11,7 @@ import { Pointers } from './pointers.js';
 const PAD_CONTROLS = ['primary', 'up', 'down', 'left', 'right'] as const;
 
 /** What the picture says about directions and places. */
-export interface Orientation {
+interface Orientation {
   readonly turned: boolean;
   toWorld(point: Point): void;
 }

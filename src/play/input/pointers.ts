@@ -1,6 +1,6 @@
 import type { Point } from '../../stage/scene.js';
 
-export interface PointerListener {
+interface PointerListener {
   onDown(source: string, pointerType: string): void;
   onUp(source: string): void;
 }

@@ -1,11 +1,7 @@
-import { AbstractRenderer, type Renderer, type RendererOptions, Ticker } from 'pixi.js';
+import { AbstractRenderer, type Renderer, type RendererOptions } from 'pixi.js';
 
-// Pixi is a private copy here, so nothing below reaches a page's own Pixi.
-
-// Its system ticker would ask for frames for as long as a renderer lives, only to collect garbage.
-Ticker.system.autoStart = false;
-
-// Its probe for `eval` is itself a policy violation. The GPU renderers bring code that needs no `eval`.
+// Pixi's probe for `eval` is itself a policy violation, and the GPU renderers bring code that needs none.
+// This Pixi is a private copy, so a page's own is not touched.
 Object.assign(AbstractRenderer.prototype, { _unsafeEvalCheck: () => undefined });
 
 export const RENDERER_OPTIONS = {
@@ -18,7 +14,7 @@ export const RENDERER_OPTIONS = {
   clearBeforeRender: false,
 } satisfies Partial<RendererOptions>;
 
-export interface StartedRenderer {
+interface StartedRenderer {
   renderer: Renderer<HTMLCanvasElement>;
   destroy(): void;
 }
