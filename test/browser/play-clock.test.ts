@@ -15,7 +15,7 @@ describe('the fixed step', () => {
     const game = await bench.playing(
       `<${tag} seed="steady" time-limit="9" style="${style}" ${more}></${tag}>`,
     );
-    bench.clock.frame();
+    await bench.clock.advance(BEAT_MS / game.speed);
     for (let beat = 0; game.state === 'playing'; beat++) {
       const action = SCRIPTS[tag][beat % SCRIPTS[tag].length];
       await onBeat?.(game, beat);

@@ -81,7 +81,7 @@ test('Back restores a run, paused and whole', async () => {
 });
 
 /** What the page still holds, once garbage has been collected. */
-async function census(page) {
+async function census(page, only = 'true') {
   const devtools = await page.createCDPSession();
   for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
   const counts = { listeners: (await devtools.send('Memory.getDOMCounters')).jsEventListeners };
@@ -105,8 +105,7 @@ async function census(page) {
     });
     const counted = await devtools.send('Runtime.callFunctionOn', {
       objectId: objects.objectId,
-      functionDeclaration:
-        'function () { return this.filter((each) => !Object.hasOwn(each, "constructor")).length }',
+      functionDeclaration: `function () { return this.filter((each) => !Object.hasOwn(each, 'constructor') && ${only}).length }`,
     });
     counts[type] = counted.result.value;
     await devtools.send('Runtime.releaseObjectGroup', { objectGroup });
@@ -167,9 +166,11 @@ for (const tag of ['pixi-runner', 'pixi-shooter']) {
       }
     };
     await cycle();
-    const once = await census(page);
+    // Pixi's pools keep a few freed canvases for a while, but those have no pixels.
+    const holdings = () => census(page, 'each.width !== 0');
+    const once = await holdings();
     for (let round = 0; round < 5; round++) await cycle();
-    const often = await census(page);
+    const often = await holdings();
     assert.ok(once.WebGLTexture > 0);
     assert.deepEqual([often.HTMLCanvasElement, often.listeners], [once.HTMLCanvasElement, once.listeners]);
     // How many pages have been uploaded depends on what is in sight.
