@@ -13,7 +13,8 @@ import type { Messages } from './words/messages.js';
 const INPUTS_BY_ATTRIBUTE = new Map(
   INPUT_NAMES.filter((name) => name !== 'messages').map((name) => [attributeName(name), name]),
 );
-const READ_ONLY = ['state', 'score', 'best', 'level', 'livesLeft', 'activeRenderer'];
+const OUTPUTS = ['state', 'score'];
+const READ_ONLY = [...OUTPUTS, 'best', 'level', 'livesLeft', 'activeRenderer'];
 
 /**
  * What both games have in common.
@@ -197,16 +198,18 @@ export abstract class ArcadeElement extends LitElement {
         },
         set(this: ArcadeElement, value: unknown) {
           const { settings, director } = this.#cabinet;
-          settings.give(name, value, !/idle|loading/.test(director.state));
+          settings.give(name, value, director.isLoaded);
           this.#cabinet.applySettings();
         },
       });
     }
+    // Frameworks set an attribute through the property of its name, and that must not throw.
+    for (const name of OUTPUTS) Object.defineProperty(this.prototype, name, { set() {} });
   }
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...INPUTS_BY_ATTRIBUTE.keys(), 'state', 'score'];
+    return [...super.observedAttributes, ...INPUTS_BY_ATTRIBUTE.keys(), ...OUTPUTS];
   }
 
   /** Values that a page set before the tag was defined. They are newer than its attributes. */

@@ -2,6 +2,7 @@ import type { LitElement, ReactiveController, TemplateResult } from 'lit';
 import type { Session } from '../play/contract.js';
 import type { CabinetParts, LateScreens, ScreenName } from './cabinet-parts.js';
 import { Director } from './director.js';
+import { createEmitter } from './emitter.js';
 import type { Emit } from './events.js';
 import { toFault, type Fault } from './fault.js';
 import type { GameCard } from './game-card.js';
@@ -28,6 +29,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
   readonly words = new Translator(() => this.showDetails());
   screen: ScreenName = 'start';
   screens?: LateScreens;
+  readonly #emit: Emit;
   readonly #presence: Presence;
   readonly #renderNow: () => void;
   #teardown?: ReturnType<typeof setTimeout>;
@@ -37,6 +39,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
     this.host = host;
     this.card = card;
     this.#renderNow = renderNow;
+    this.#emit = createEmitter(host, card.name);
     this.settings = new Settings(card.name);
     this.director = new Director({
       settings: this.settings,
@@ -92,8 +95,8 @@ export class Cabinet implements CabinetParts, ReactiveController {
   hostDisconnected(): void {
     this.#scheduleTeardown();
     this.director.session?.setFocused(false);
-    if (this.director.state === 'playing') this.director.pause();
-    else this.director.followSight();
+    this.director.interrupt();
+    this.director.followSight();
   }
 
   render(): TemplateResult {
@@ -117,10 +120,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
       this.director.session?.configure(this.settings.sessionOptions);
       this.director.settle();
       if (!this.host.isConnected) return;
-      for (const [name, message] of this.settings.complaints) {
-        this.settings.complaints.delete(name);
-        this.#report(toFault(message, 'bad-attribute'), false);
-      }
+      this.#reportComplaints();
       this.#loadIfDue();
     });
   }
@@ -162,14 +162,18 @@ export class Cabinet implements CabinetParts, ReactiveController {
     else this.host.setAttribute(name, value);
   }
 
-  readonly #emit: Emit = (type, rest) => {
-    const detail = { game: this.card.name, ...rest };
-    this.host.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
-  };
-
   #report({ code, message }: Fault, fatal: boolean): void {
     console[fatal ? 'error' : 'warn'](`<${this.host.localName}> ${code}: ${message}`);
     this.#emit('game-error', { code, message, fatal });
+  }
+
+  /** Not while the page is being parsed, since the script that listens may come after the tag. */
+  #reportComplaints(): void {
+    if (this.host.ownerDocument.readyState === 'loading') return;
+    for (const [name, message] of this.settings.complaints) {
+      this.settings.complaints.delete(name);
+      this.#report(toFault(message, 'bad-attribute'), false);
+    }
   }
 
   #find(selector: string): HTMLElement | null {
@@ -199,13 +203,17 @@ export class Cabinet implements CabinetParts, ReactiveController {
     if (!host.getClientRects().length) return false;
     this.#presence.reveal();
     surface.focus({ preventScroll: true });
-    return this.#presence.inSight;
+    // An invisible or inert element refuses the focus. So may a frame, where a tap still plays.
+    return (this.#hasFocus || window !== window.top) && this.#presence.inSight;
   }
 
   async #fetchCode(): Promise<() => Session> {
     const { director } = this;
     let chunks = 0;
-    const counted = <Code>(code: Code): Code => (director.advanceProgress(++chunks * CHUNK_SHARE), code);
+    const counted = <Code>(code: Code): Code => {
+      director.advanceProgress(++chunks * CHUNK_SHARE);
+      return code;
+    };
     const [{ openSession }, screens] = await Promise.all([
       this.card.loadEngine().then(counted),
       import('./screens/screens.js').then(({ Screens }) => counted((this.screens ??= new Screens(this)))),
@@ -221,7 +229,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
           onFrame: (standing) => director.followFrame(standing),
           onReplayEnd: () => director.settle(true),
           onProgress: (loaded) => director.advanceProgress(2 * CHUNK_SHARE + loaded * 0.35),
-          onInterruption: () => director.state === 'playing' && director.pause(),
+          onInterruption: () => director.interrupt(),
           onProblem: (code, message, fatal) => {
             if (fatal) director.fail(toFault(message, code));
             else this.#report(toFault(message, code), false);

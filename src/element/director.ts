@@ -39,6 +39,8 @@ export class Director {
   #queue: Promise<unknown> = Promise.resolve();
   /** While the session changes scene a pause would cancel that, so it waits. */
   #switching = false;
+  /** The latest `start` or `watch`, until it is done. A pause that comes after it is meant for it. */
+  #request: symbol | null = null;
   #pauseWanted = false;
   #showMoving = false;
   #ending = false;
@@ -46,6 +48,15 @@ export class Director {
 
   constructor(host: DirectorHost) {
     this.#host = host;
+  }
+
+  get isLoaded(): boolean {
+    return this.state !== 'idle' && this.state !== 'loading' && this.state !== 'error';
+  }
+
+  /** Whether the start screen is up, over a still or the demo. */
+  get inLobby(): boolean {
+    return this.state === 'ready' || this.state === 'demo';
   }
 
   get inRun(): boolean {
@@ -74,7 +85,7 @@ export class Director {
 
   start(byVisitor = false): Promise<void> {
     this.session?.prepareSound();
-    return this.#inTurn(async (session) => {
+    return this.#onRequest(async (session) => {
       const config = this.#host.settings.takeConfig();
       session.prepareSound();
       if (!(await this.#switch(session, session.play(config)))) return;
@@ -85,7 +96,7 @@ export class Director {
 
   /** `keepResult` brings the last screen back afterwards, with whatever the page has put on it. */
   watch(replay: string, keepResult = false): Promise<void> {
-    return this.#inTurn(async (session) => {
+    return this.#onRequest(async (session) => {
       try {
         if (!(await this.#switch(session, session.watch(replay), false))) return;
       } catch (error) {
@@ -99,28 +110,36 @@ export class Director {
   }
 
   pause(): void {
-    if (this.#switching) this.#pauseWanted ||= this.state === 'playing';
-    else if (this.inShow) this.#hold(true);
-    else if (this.state === 'playing') {
+    if (this.#request) this.#pauseWanted = true;
+    if (this.inShow) this.#hold(true);
+    else this.interrupt();
+  }
+
+  /** Pauses a run that the player can no longer attend to. Leaves a show, and a run to come, alone. */
+  interrupt(): void {
+    if (this.state !== 'playing') return;
+    if (this.#switching) this.#pauseWanted = true;
+    else {
       this.session!.pause();
       this.#enter('paused');
     }
   }
 
   resume(): void {
-    if (this.#switching) this.#pauseWanted = false;
-    else if (this.inShow) this.#hold(false);
-    else if (this.state === 'paused' && this.#host.takeFocus(false) && this.state === 'paused') {
-      this.session!.prepareSound();
-      this.session!.resume();
-      this.#enter('playing');
-    }
+    this.#pauseWanted = false;
+    if (this.inShow) this.#hold(false);
+    if (this.#switching || this.state !== 'paused') return;
+    // The page's focus listeners may change the state.
+    if (!this.#host.takeFocus(false) || this.state !== 'paused') return;
+    this.session!.prepareSound();
+    this.session!.resume();
+    this.#enter('playing');
   }
 
   /** Call when the element comes into sight or leaves it. A show goes on by itself, a run never. */
   followSight(): void {
     const inSight = this.#host.inSight();
-    if (this.state === 'playing' && !inSight) this.pause();
+    if (!inSight) this.interrupt();
     const moving = inSight && !this.held;
     if (!this.inShow || this.#switching || moving === this.#showMoving) return;
     this.#showMoving = moving;
@@ -129,7 +148,7 @@ export class Director {
 
   /** Makes a game that nobody plays show what the settings ask for: a still or the demo. */
   settle(leaveReplay = false): void {
-    const applies = (): boolean => /ready|demo/.test(this.state) || (leaveReplay && this.state === 'replay');
+    const applies = (): boolean => this.inLobby || (leaveReplay && this.state === 'replay');
     if (!applies()) return;
     this.#inTurn(async (session) => {
       if (!applies()) return;
@@ -182,7 +201,7 @@ export class Director {
   /** Lets go of the session and all that it holds. */
   close(state: 'idle' | 'error' = 'idle'): void {
     const { session } = this;
-    this.session = this.#loading = this.board = this.result = null;
+    this.session = this.#loading = this.#request = this.board = this.result = null;
     this.#switching = this.#pauseWanted = false;
     this.#queue = Promise.resolve();
     session?.destroy();
@@ -208,6 +227,17 @@ export class Director {
     } else if (this.#fault) throw this.#fault;
   }
 
+  /** A change of scene that the page or the player has asked for. */
+  async #onRequest(change: (session: Session) => Promise<void>): Promise<void> {
+    const request = (this.#request = Symbol());
+    this.#pauseWanted = false;
+    await this.#inTurn((session) =>
+      change(session).finally(() => {
+        if (this.#request === request) this.#request = null;
+      }),
+    );
+  }
+
   /** Runs changes of scene one after another, so that the last asked for is the one that stays. */
   #inTurn(change: (session: Session) => Promise<void>): Promise<void> {
     const turn = Promise.all([this.load(), this.#queue]);
@@ -222,7 +252,7 @@ export class Director {
       } finally {
         const wanted = this.#pauseWanted;
         this.#pauseWanted = false;
-        if (wanted && this.state === 'playing') this.pause();
+        if (wanted) this.pause();
         if (this.inShow) this.followSight();
       }
     });

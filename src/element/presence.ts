@@ -6,7 +6,7 @@ const NEAR = '300px';
 interface PresenceListener {
   onNear(): void;
   onSight(): void;
-  /** The page's language or the system's motion setting changed. */
+  /** The page has been parsed, or its language or the system's motion setting changed. */
   onSurroundings(): void;
   onStorage(event: StorageEvent): void;
   /** The element had moved to another window, which has closed with it inside. */
@@ -88,6 +88,7 @@ export class Presence implements ReactiveController {
       listener.onSurroundings();
     };
     motion.addEventListener('change', follow, options);
+    page.addEventListener('DOMContentLoaded', follow, options);
     const languages = new view.MutationObserver(follow);
     for (const node of this.#hosts()) {
       languages.observe(node.getRootNode(), { subtree: true, attributeFilter: ['lang'] });

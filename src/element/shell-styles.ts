@@ -131,6 +131,7 @@ export const shellStyles = css`
     width: 100%;
     columns: 999em;
     column-fill: auto;
+    widows: 1;
     overflow: hidden;
   }
   button {
@@ -234,10 +235,32 @@ export const shellStyles = css`
     .start {
       inset: var(--gap) 180cqh var(--gap) 2%;
     }
+    .scene {
+      inset: auto 0 -24cqw;
+      height: 56cqw;
+    }
   }
   @container (height < 260px) {
     .start {
       grid-template-rows: minmax(min-content, 1fr) auto minmax(0, 3fr);
+    }
+  }
+  @container (height < 150px) and (aspect-ratio > 4.5) {
+    .start {
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto minmax(0, 1fr);
+      align-items: center;
+      gap: 1em;
+    }
+    .title {
+      place-self: center end;
+      font-size: min(3.4cqw, 28cqh);
+    }
+    .start .main {
+      font-size: min(1.2em, 20cqh);
+    }
+    .below {
+      max-height: 100%;
+      text-align: start;
     }
   }
   @container (width < 240px) and (height < 150px) {

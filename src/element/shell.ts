@@ -43,7 +43,7 @@ function renderError({ director, words }: CabinetParts): TemplateResult {
 /** The frame that every screen sits in. Its picture and surface last as long as the element. */
 export function renderShell(parts: CabinetParts, loadedScreens?: LateScreens): TemplateResult {
   const { card, director, settings, words, screen } = parts;
-  const drawn = !/idle|loading|error/.test(director.state);
+  const drawn = director.isLoaded;
   const screens = drawn ? loadedScreens : undefined;
   const playing = screen === 'play';
   const panel =

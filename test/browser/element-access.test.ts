@@ -98,6 +98,33 @@ describe('access to an element', () => {
     });
   }
 
+  it('shows the goal and a whole row of settings in a banner, and keeps its buttons off the game', () =>
+    tour('pixi-shooter', [728, 90], '', (game, screen) => {
+      const edges = (selector) => inside(game, selector).getBoundingClientRect();
+      const { right } = game.getBoundingClientRect();
+      if (screen === 'ready') expect(edges('.aim').right).to.be.within(1, edges('.below').right);
+      if (screen === 'settings') expect(edges('.list').height).to.be.at.least(edges('.setting').height);
+      if (screen === 'over') expect(edges('.facts').height).to.be.above(0);
+      if (screen === 'playing')
+        expect(right - Math.max(edges('.tools').right, edges('.actions').right)).to.be.at.least(160);
+    }));
+
+  it('keeps the readings to one row on a phone, and clear of the pause screen', async () => {
+    const game = await bench.playing('<pixi-runner goal="500" style="width:343px"></pixi-runner>');
+    const chips = () =>
+      [...game.shadowRoot.querySelectorAll('.hud .chip')]
+        .filter((chip) => chip.checkVisibility())
+        .map((chip) => chip.getBoundingClientRect());
+    expect(chips()).to.have.length(3);
+    for (const { bottom } of chips()) expect(bottom - game.getBoundingClientRect().top).to.be.below(48);
+    game.style.cssText = 'width:970px;height:250px';
+    game.timeLimit = 60;
+    await game.start();
+    game.pause();
+    const panel = part(game, 'panel').getBoundingClientRect();
+    for (const { right } of chips()) expect(right).to.be.below(panel.left);
+  });
+
   it('keeps the title below the corner buttons, and cuts no hint in half', async () => {
     const game = bench.add('<pixi-shooter goal="404"></pixi-shooter>');
     await game.load();

@@ -194,6 +194,41 @@ describe('an element as a guest', () => {
     expect([game.state, focused(game).role]).to.eql(['playing', 'application']);
   });
 
+  it("is paused by a slow click on the page's own pause button", async () => {
+    const game = await scoring(`${RUNNER}<button>Pause or resume</button>`);
+    const toggle = game.nextElementSibling;
+    toggle.onclick = () => (game.state === 'playing' ? game.pause() : game.resume());
+    await sendMouse({ type: 'move', position: Object.values(centreOf(toggle)) });
+    await sendMouse({ type: 'down' });
+    await sleep(400);
+    await sendMouse({ type: 'up' });
+    expect(game.state).to.equal('paused');
+  });
+
+  for (const attribute of ['hidden', 'inert', 'style="visibility:hidden"']) {
+    it(`holds a run that is started where nobody can play it: ${attribute}`, async () => {
+      const game = await bench.playing(`<pixi-runner ${attribute}></pixi-runner>`);
+      expect(game.state).to.equal('paused');
+      game.removeAttribute(attribute.split('=')[0]);
+      game.resume();
+      await bench.clock.until(() => game.score > 0);
+    });
+  }
+
+  it('keeps a complaint until the page has been parsed, for a listener that comes after the tag', async () => {
+    const page = bench.page.appendChild(document.createElement('iframe')).contentDocument;
+    page.open();
+    page.write('<body>');
+    const game = Object.assign(new PixiRunner(), { loading: 'interaction', lives: 'many' });
+    page.body.append(game);
+    await sleep(0);
+    const heard = [];
+    page.addEventListener('game-error', ({ detail }) => heard.push(detail.code));
+    page.close();
+    await waitFor(() => heard.length);
+    expect(heard).to.eql(['bad-attribute']);
+  });
+
   it('lets touch scroll the page except during play', async () => {
     const game = await scoring();
     const touchAction = () => getComputedStyle(inside(game, '.surface')).touchAction;

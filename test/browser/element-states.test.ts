@@ -135,6 +135,71 @@ describe("an element's states", () => {
     expect(game.state).to.equal('replay');
   });
 
+  it('apply a pause to the run or replay that was asked for before it', async () => {
+    const { replay } = await recorded();
+    const game = bench.add('<pixi-runner loading="interaction"></pixi-runner>');
+    for (const [calls, state] of [
+      ['start pause', 'paused'],
+      ['start pause', 'paused'],
+      ['start pause resume', 'playing'],
+      ['start pause', 'paused'],
+      ['start pause start', 'playing'],
+      ['pause start', 'playing'],
+    ]) {
+      await Promise.all(calls.split(' ').map((method) => game[method]()));
+      expect(game.state, calls).to.equal(state);
+    }
+    await Promise.all([game.watch(replay), game.pause()]);
+    await bench.clock.advance(1000);
+    expect([game.state, game.score]).to.eql(['replay', 0]);
+  });
+
+  it('leave one game playing when two are started together', async () => {
+    const first = await bench.playing('<pixi-runner></pixi-runner>');
+    const second = bench.add('<pixi-runner></pixi-runner>');
+    await second.load();
+    await Promise.all([second.start(), first.start()]);
+    expect([first.state, second.state]).to.have.members(['playing', 'paused']);
+  });
+
+  it('reach the page in order when a listener changes them', async () => {
+    const game = bench.add('<pixi-runner seed="s" goal="5"></pixi-runner>');
+    game.addEventListener('game-goal', () => game.pause());
+    await game.load();
+    game.addEventListener('game-state', () => game.pause(), { once: true });
+    await game.start();
+    expect(bench.states()).to.eql(['loading', 'ready', 'playing', 'paused']);
+    game.resume();
+    await bench.clock.until(() => game.state === 'paused');
+    expect(bench.events.slice(-2).map(({ type }) => type)).to.eql(['game-goal', 'game-state']);
+  });
+
+  it('tell of a goal that the final score only just reaches, once in each run', async () => {
+    const game = bench.add('<pixi-runner seed="s" time-limit="1" goal="1000"></pixi-runner>');
+    await game.start();
+    await bench.finish(game);
+    game.goal = game.score;
+    bench.events.length = 0;
+    for (let run = 0; run < 2; run++) {
+      await game.start();
+      await bench.finish(game);
+    }
+    const told = bench.events.map(({ type }) => type).filter((type) => /goal|over/.test(type));
+    expect(told).to.eql(['game-goal', 'game-over', 'game-goal', 'game-over']);
+  });
+
+  it('take no harm from what a framework assigns', async () => {
+    const game = await bench.playing('<pixi-runner></pixi-runner>');
+    Object.assign(game, { state: 'over', score: 9, skin: false, heroSrc: false, seed: false });
+    expect([game.state, game.score, game.skin, game.heroSrc, game.seed]).to.eql([
+      'playing',
+      0,
+      null,
+      null,
+      null,
+    ]);
+  });
+
   for (const type of ['game-state', 'game-progress', 'game-score', 'game-life', 'game-goal', 'game-over']) {
     it(`let a listener to ${type} pause, start or remove the element`, async () => {
       for (const method of ['pause', 'start', 'remove']) {

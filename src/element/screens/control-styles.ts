@@ -83,7 +83,7 @@ export const controlStyles = css`
     background: var(--chip);
   }
   .hints {
-    font-size: min(0.9em, 4.6cqmin + 3px);
+    font-size: clamp(11px, 4.6cqmin + 3px, 0.9em);
     line-height: 0;
   }
   .hints .chip {
@@ -131,13 +131,20 @@ export const controlStyles = css`
     }
   }
   @container (height < 300px) and (width < 600px) {
-    .hints :is(.aside, .best) {
+    .hints .aside {
       display: none;
     }
   }
-  @container (height < 150px) {
+  @container (height < 150px) and (aspect-ratio <= 4.5) {
     .hints {
       display: none;
+    }
+  }
+  /* In a banner the whole game takes place at the right end, so the buttons keep off it. */
+  @container (aspect-ratio > 4.5) and (width >= 40em) {
+    [dir='ltr']:is([data-screen='play'], [data-screen='replay']) .tools,
+    .actions {
+      right: 180cqh;
     }
   }
   @media (forced-colors: active) {

@@ -2,6 +2,9 @@ import type { CabinetParts } from '../cabinet-parts.js';
 
 /** How long a click outside may take to turn out to be on one of the page's own game controls. */
 const CLICK_WAIT_MS = 300;
+/** A slow click on the page's own pause button must find the run playing, or it would resume it. */
+const BUTTON_WAIT_MS = 1500;
+const BUTTONS = 'button, [type=button], [role=button]';
 const FIELDS = 'input:not([type=button], [type=image]), textarea, select, [contenteditable]';
 
 /**
@@ -25,9 +28,10 @@ export class FocusWatch {
       director.session?.setFocused(false);
       if (director.state !== 'playing') return;
       if (this.#clicking && !taker?.matches(FIELDS)) {
-        this.#verdict ??= setTimeout(this.#decide, this.#pressed ? 0 : CLICK_WAIT_MS);
+        const wait = taker?.matches(BUTTONS) ? BUTTON_WAIT_MS : CLICK_WAIT_MS;
+        this.#verdict ??= setTimeout(this.#decide, this.#pressed ? 0 : wait);
       } else if (taker) {
-        director.pause();
+        director.interrupt();
       } else {
         // The focus may have gone in the middle of a node's removal, when the DOM must not be touched.
         queueMicrotask(() => this.#pauseUnlessFocused());
@@ -73,6 +77,6 @@ export class FocusWatch {
   #pauseUnlessFocused(): void {
     const { host, director } = this.#parts;
     const focused = host.shadowRoot!.activeElement && host.ownerDocument.hasFocus();
-    if (!focused && director.state === 'playing') director.pause();
+    if (!focused) director.interrupt();
   }
 }

@@ -175,6 +175,28 @@ export const hudStyles = css`
       --tool-count: 2;
     }
   }
+  /* A second row would hide a third of the game. The last screen has the best score. */
+  @container (width < 34em) and (height < 260px) and (aspect-ratio >= 1) {
+    .hud {
+      display: flex;
+      flex-wrap: wrap;
+      align-items: center;
+      align-content: start;
+      gap: 3px;
+      padding-top: calc(var(--gap) + 4px);
+      padding-inline-end: calc(var(--tool-count) * var(--target) + var(--gap));
+    }
+    .readings,
+    .small {
+      display: contents;
+    }
+    .hud :is(.level, .best) {
+      display: none;
+    }
+    .goal progress {
+      width: 8cqw;
+    }
+  }
   @container (aspect-ratio < 1) {
     .boss {
       position: static;

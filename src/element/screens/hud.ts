@@ -65,7 +65,7 @@ export function renderHud({ director, settings, words }: CabinetParts, moment: M
     <div class="small">
       ${state === 'demo' || state === 'replay' ? html`<p class="chip badge">${words.say(state)}</p>` : nothing}
       ${board.secondsLeft === null ? nothing : renderClock(words, board.secondsLeft)}
-      <p class="chip">${words.say('level', board.level)}</p>
+      <p class="chip level">${words.say('level', board.level)}</p>
       <p class="chip best">${ICONS.crown}${unseen(words.say('best'))}${words.number(best)}</p>
       ${goal === null ? nothing : renderGoal(words, board.score, goal)}
     </div>

@@ -15,7 +15,7 @@ export const panelStyles = css`
     animation: rise 0.18s ease-out;
   }
   .caption {
-    font-size: min(1.4em, 7cqmin + 4px);
+    font-size: clamp(13px, 7cqmin + 4px, 1.4em);
     font-weight: 900;
   }
   .panel > .caption,
@@ -62,7 +62,7 @@ export const panelStyles = css`
     border: 1px solid transparent;
     border-radius: var(--radius);
     background: #8070c026;
-    font-size: min(0.9em, 5.5cqmin + 3px);
+    font-size: clamp(11px, 5.5cqmin + 3px, 0.9em);
   }
   .won {
     background: var(--accent);
@@ -195,7 +195,9 @@ export const panelStyles = css`
     :is([data-screen='pause'], [data-screen='over']) .tools {
       flex-direction: column;
     }
-
+    [data-screen='pause'] .small {
+      display: none;
+    }
     .choices {
       font-size: min(1em, 5.6cqw);
     }
@@ -225,6 +227,25 @@ export const panelStyles = css`
     }
     .total {
       font-size: 2em;
+    }
+    .result .choices {
+      margin: 0;
+      padding: 0;
+    }
+    .panel.settings {
+      grid-template: minmax(0, 1fr) / auto minmax(0, 1fr);
+    }
+    .head {
+      flex-direction: column;
+      justify-content: center;
+      margin: calc(-1 * var(--pad));
+      margin-inline-end: 0;
+      border-bottom: 0;
+    }
+  }
+  @container (height < 150px) and (width >= 40em) {
+    .facts {
+      display: flex;
     }
   }
   @container (aspect-ratio > 3) {

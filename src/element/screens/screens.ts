@@ -49,7 +49,7 @@ export class Screens implements LateScreens {
     words.say('livesLeft');
     host.addEventListener('fullscreenchange', () => {
       // The browser keeps the Escape that leaves fullscreen to itself.
-      if (parts.screen === 'play' && !host.ownerDocument.fullscreenElement) parts.director.pause();
+      if (!host.ownerDocument.fullscreenElement) parts.director.interrupt();
       parts.showDetails();
     });
     host.addEventListener('keydown', () => this.#useDevice('keyboard'));
@@ -69,7 +69,8 @@ export class Screens implements LateScreens {
   }
 
   followState(): void {
-    if (!/ready|demo|paused|over/.test(this.#parts.director.state)) this.#settingsOpen = false;
+    const { state, isLoaded } = this.#parts.director;
+    if (!isLoaded || state === 'playing' || state === 'replay') this.#settingsOpen = false;
     this.#commentary.followState();
     this.#focus.followState();
     this.#shortcuts.followState();
@@ -118,7 +119,7 @@ export class Screens implements LateScreens {
 
   readonly #openSettings = (): void => {
     const { director, surface } = this.#parts;
-    if (director.state === 'playing') director.pause();
+    director.interrupt();
     this.#settingsOpen = true;
     // Safari does not focus a button that is clicked.
     surface.focus({ preventScroll: true });

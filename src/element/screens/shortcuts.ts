@@ -45,8 +45,12 @@ export class Shortcuts {
     else if (this.#mayStart) this.#parts.play();
   }
 
+  get #offersPlay(): boolean {
+    return this.#parts.screen === 'start' || this.#parts.screen === 'over';
+  }
+
   get #mayStart(): boolean {
-    return /start|over/.test(this.#parts.screen) && performance.now() >= this.#guardedUntil;
+    return this.#offersPlay && performance.now() >= this.#guardedUntil;
   }
 
   /** Keys typed into slotted content, such as a form on the last screen, are the page's. */
@@ -75,7 +79,7 @@ export class Shortcuts {
       return true;
     }
     if (!event.repeat && this.#mayStart) this.#parts.play();
-    return /start|over/.test(screen) || (screen === 'pause' && event.repeat);
+    return this.#offersPlay || (screen === 'pause' && event.repeat);
   }
 
   #onOtherKey(event: KeyboardEvent): boolean {

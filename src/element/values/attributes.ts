@@ -78,7 +78,8 @@ export function readInput<Name extends InputName>(
 ): { value: Inputs[Name]; complaint?: string } {
   const reader = INPUTS[name] as Reader<Inputs[Name]>;
   const { fallback } = reader;
-  if (given === null || given === undefined) return { value: fallback };
+  // `false` is what `condition && value` gives, and is no URL or seed.
+  if (given === null || given === undefined || given === false) return { value: fallback };
 
   const isText = Object(given) !== given || given instanceof URL;
   if (!isText && reader.takesObject && typeof given === 'object' && !Array.isArray(given)) {

@@ -1,4 +1,5 @@
 // Reads attribute values as people type them.
+import { parseNumber, type Range } from './numbers.js';
 
 /** The value to use, and whether that is what was asked for. */
 type Reading<Value> = [value: Value, usable: boolean];
@@ -50,29 +51,6 @@ export function oneOf<Choice extends string>(choices: readonly Choice[]): Reader
 
 export function anyText(allowed: string): Reader<string | null> {
   return { fallback: null, allowed, read: (text) => [text, true] };
-}
-
-interface Range {
-  min: number;
-  max: number;
-  whole?: boolean;
-  /** Each pattern that may follow the number, and what it multiplies by. */
-  units: Record<string, number>;
-}
-
-function parseNumber(text: string, { max, whole, units }: Range): number {
-  const plain = text.length > 64 ? '' : text.normalize('NFKC').toLowerCase().replace('−', '-');
-  const clock = /^(\d+):([0-5]\d)$/.exec(plain);
-  if (clock && Object.values(units).includes(60)) return Number(clock[1]) * 60 + Number(clock[2]);
-
-  const [, digits, unit] = /^([+-]?[\d.,'’ ]*\d(?:e[+-]?\d+)?) *(\D*)$/.exec(plain) ?? [];
-  if (!digits) return NaN;
-  const factor = unit ? Object.entries(units).find(([name]) => RegExp(`^(${name})\\.?$`).test(unit))?.[1] : 1;
-  // "1,250" is a fraction where thousands make no sense, and "1.250" wherever fractions do.
-  const mark = /^[+-]?[1-9]\d{0,2}([.,'’ ])\d{3}(\1\d{3})*$/.exec(digits)?.[1];
-  const grouped = mark && (whole || (max >= 1000 && mark !== '.'));
-  const number = Number(grouped ? digits.replaceAll(mark, '') : digits.replace(',', '.'));
-  return Number((number * (factor ?? NaN)).toFixed(3));
 }
 
 /** A number in a range. Where the default is none, 0 and "none" ask for that. */

@@ -110,8 +110,17 @@ export class Settings {
     const { muted, volume, theme, view, renderer, maxFps, speed, audioCues } = this.inForce;
     const { heroSrc, pickupSrc, enemySrc, backgroundSrc } = this.page;
     return {
-      ...{ theme, view, renderer, maxFps, speed, audioCues },
-      ...{ skin: this.#skin, heroSrc, pickupSrc, enemySrc, backgroundSrc },
+      theme,
+      view,
+      renderer,
+      maxFps,
+      speed,
+      audioCues,
+      skin: this.#skin,
+      heroSrc,
+      pickupSrc,
+      enemySrc,
+      backgroundSrc,
       volume: muted ? 0 : volume,
       music: this.choice('music'),
       reducedMotion: this.choice('reducedMotion'),
