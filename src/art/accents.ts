@@ -1,4 +1,4 @@
-import { downward, fill } from './brush.js';
+import { downward, fill, outward, oval } from './brush.js';
 import type { Drawing } from './drawing.js';
 
 /** Evenly spaced colours from top to bottom, to be stretched over anything. */
@@ -10,7 +10,7 @@ export function wash(...colors: string[]): Drawing {
     anchorY: 0,
     use: 'stretch',
     paint(pen) {
-      pen.fillStyle = downward(pen, 0, 128, colors[0], ...colors.slice(colors.length > 1 ? 1 : 0));
+      pen.fillStyle = downward(pen, 0, 128, ...(colors.length > 1 ? colors : [colors[0], colors[0]]));
       pen.fillRect(-4, -4, 16, 136);
     },
   };
@@ -27,5 +27,15 @@ export function glint(color: string, radius: number, frames = 1): Drawing {
       pen.scale(scale, scale);
       fill(pen, 'M0-10Q1.5-1.5 10 0Q1.5 1.5 0 10Q-1.5 1.5-10 0Q-1.5-1.5 0-10', color);
     },
+  };
+}
+
+/** The soft spot under a thing, with its colours from the centre to the rim. */
+export function contactShadow(...colors: string[]): Drawing {
+  return {
+    width: 64,
+    height: 64,
+    detail: 0.5,
+    paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, ...colors)),
   };
 }

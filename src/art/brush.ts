@@ -5,7 +5,7 @@ export const TURN = Math.PI * 2;
 
 /** The outline of everything that can be touched, in both games. */
 export const INK = '#221a3d';
-export const OUTLINE = 2.6;
+const OUTLINE = 2.6;
 
 export function oval(x: number, y: number, radiusX: number, radiusY = radiusX, tilt = 0): Path2D {
   const path = new Path2D();
@@ -73,12 +73,15 @@ export function at(pen: Pen, x: number, y: number, angle: number, paint: () => v
   pen.restore();
 }
 
-export interface SolidOptions {
+interface SolidOptions {
   /** Thickness of the shade along the bottom; the highlight on top is half of it. */
   depth?: number;
   ink?: string;
   outline?: number;
 }
+
+/** For small parts, which the usual outline and shade would fill. */
+export const THIN: SolidOptions = { outline: 2.2, depth: 3 };
 
 /** The house style: an outlined shape with a highlight along its top and a shade along its bottom. */
 export function solid(pen: Pen, shape: Path2D | string, color: string, options: SolidOptions = {}): void {

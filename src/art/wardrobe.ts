@@ -1,7 +1,7 @@
 import type { Drawing, Pen } from './drawing.js';
 
 /** A part that a skin can give a picture for. */
-export interface Role {
+interface Role {
   /** The box that art is fitted to, in world units. */
   width: number;
   height: number;

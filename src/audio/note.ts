@@ -1,3 +1,5 @@
+import { smooth } from '../rules/arithmetic.js';
+
 /** The character of a sound, apart from its pitch and length. Times are in seconds. */
 export interface Timbre {
   gain?: number;
@@ -33,7 +35,7 @@ const TURN = 2 * Math.PI;
 const CONTROL_PERIOD = 16;
 
 function ease(progress: number): number {
-  return progress >= 1 ? 1 : progress * progress * (3 - 2 * progress);
+  return progress >= 1 ? 1 : smooth(progress);
 }
 
 /** Returns a function that gives the note's next sample. The first and the last are silent. */

@@ -1,3 +1,4 @@
+import { clamp } from '../rules/arithmetic.js';
 import type { CueVoice } from '../rules/cues.js';
 import type { Happening } from '../rules/happenings.js';
 import { Channel } from './channel.js';
@@ -18,8 +19,9 @@ const WAKE_TIME = 300;
 const DUCKED_GAIN = 0.4;
 const DUCKED_SECONDS = 2;
 
+/** Web Audio throws on NaN, so that counts as 0. */
 function within(min: number, max: number, value: number): number {
-  return Math.min(max, Math.max(min, value || 0));
+  return clamp(value || 0, min, max);
 }
 
 /** One element's sound, through @pixi/sound. Importing this file opens an audio context. */

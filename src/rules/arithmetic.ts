@@ -16,3 +16,8 @@ export function wave(turns: number): number {
   const phase = wrap(turns, 1);
   return phase < 0.5 ? 16 * phase * (0.5 - phase) : 16 * (phase - 0.5) * (phase - 1);
 }
+
+/** Eases a share from 0 to 1 in and out. */
+export function smooth(share: number): number {
+  return share * share * (3 - 2 * share);
+}

@@ -5,6 +5,9 @@ export const WORLD_HEIGHT = 540;
 export const STEPS_PER_SECOND = 60;
 export const STEP_MS = 1000 / STEPS_PER_SECOND;
 
+/** What a "steps since" timer holds before the thing has ever happened. */
+export const LONG_AGO = 1000;
+
 export function secondsToSteps(seconds: number): number {
   return Math.round(seconds * STEPS_PER_SECOND);
 }

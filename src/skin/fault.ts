@@ -1,5 +1,4 @@
-export type FaultCode =
-  'skin-fetch' | 'skin-format' | 'skin-image' | 'skin-limit' | 'skin-name' | 'skin-spine';
+type FaultCode = 'skin-fetch' | 'skin-format' | 'skin-image' | 'skin-limit' | 'skin-name' | 'skin-spine';
 
 /** Something wrong with a skin's files, worded for the person who made them. */
 export class Fault extends Error {

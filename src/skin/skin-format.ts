@@ -1,5 +1,5 @@
 /** The hero as a Spine skeleton. Needs `import 'pixi-arcade/spine'`. */
-export interface SpineHero {
+interface SpineHero {
   /** URL of the exported `.json` or `.skel` file. */
   skeleton: string;
   /** Default: the `.atlas` file with the skeleton's base name. */

@@ -7,7 +7,8 @@ import { DAY } from '../../src/games/runner/art/themes/day.js';
 import { createPilot } from '../../src/games/runner/pilot.js';
 import { RULES } from '../../src/games/runner/rules/versions.js';
 import { loadScene } from '../../src/games/runner/view/load-scene.js';
-import { contrastRatio, luminance, meanDifference, pixelAt, pixelsOf } from '../support/pixels.js';
+import { countUnpainted, seamOf, skinOf, square, watchSheets } from '../support/picture-checks.js';
+import { contrastRatio, copyCanvas, luminance, meanDifference, pixelAt } from '../support/pixels.js';
 import { openStudio, type StudioOptions } from '../support/studio.js';
 
 const SMALL = { width: 320, height: 180 };
@@ -37,12 +38,6 @@ function moveCamera(state, x) {
   state.cameraX = state.previousCameraX = x;
 }
 
-function crop(picture, x, y, width, height) {
-  const part = Object.assign(document.createElement('canvas'), { width, height });
-  part.getContext('2d').drawImage(picture, -x, -y);
-  return part;
-}
-
 /** The arguments of each call that one frame makes to a layer's method. */
 function callsOf(studio, layerName, method) {
   const layer = studio.stage.layers[layerName];
@@ -55,14 +50,6 @@ function callsOf(studio, layerName, method) {
   studio.picture();
   delete layer[method];
   return calls;
-}
-
-function plainPicture(color) {
-  const paint = (pen, _, ...box) => {
-    pen.fillStyle = color;
-    pen.fillRect(...box);
-  };
-  return { width: 10, height: 10, durations: [0.1], pixelArt: false, paint };
 }
 
 describe('the runner picture', function () {
@@ -142,10 +129,7 @@ describe('the runner picture', function () {
 
   for (const view of VIEWS) {
     it(`shows hazards at 4.5:1 or more in high contrast, ${view}, whatever the skin's colours`, async () => {
-      const skin = {
-        pictures: new Map([['background', plainPicture('#ffee33')]]),
-        colors: { sky: '#ffee33' },
-      };
+      const skin = skinOf({ background: square('#ffee33') }, { sky: '#ffee33' });
       const studio = await openBare({ theme: 'contrast', view, skin });
       const { state } = studio.run;
       const ground = state.hero.y;
@@ -173,19 +157,7 @@ describe('the runner picture', function () {
       ]) {
         const studio = await open({ view, width, height });
         studio.skip(333);
-        // Nothing clears the canvas, so whatever is not covered keeps this colour.
-        const pen = studio.stage.canvas.getContext('2d');
-        const over = (color) => {
-          Object.assign(pen, { fillStyle: color, globalAlpha: 1, globalCompositeOperation: 'source-over' });
-          pen.resetTransform();
-          pen.fillRect(0, 0, width, height);
-          return pixelsOf(studio.picture());
-        };
-        const [black, white] = [over('#000000'), over('#ffffff')];
-        const bare = black.filter(
-          (value, index) => Math.abs(value - white[index]) > 8 || (index % 4 === 3 && value < 255),
-        );
-        expect(bare.length, `${width}×${height}`).to.equal(0);
+        expect(countUnpainted(studio), `${width}×${height}`).to.equal(0);
       }
     });
 
@@ -204,8 +176,35 @@ describe('the runner picture', function () {
       expect(await change(false)).to.be.above(1);
     });
 
+    it(`keeps each platform in the colours of its own level, ${view}`, async () => {
+      /** The rock on each side of the start of level 2, before the hero gets there and after. */
+      const rocks = async (options) => {
+        const { run, skip, pixel } = await open({ view, calm: true, ...options });
+        const { state } = run;
+        skip(({ platforms }) => platforms.some(({ startsLevel }) => startsLevel));
+        const start = state.platforms.findIndex(({ startsLevel }) => startsLevel);
+        const [old, fresh] = (state.platforms = state.platforms.slice(start - 1, start + 1));
+        // The same stretch of stones in both.
+        const shape = { variant: old.variant, y: 300, previousY: 300, columns: 5, width: 400 };
+        Object.assign(old, shape, { x: 0 });
+        Object.assign(fresh, shape, { x: 480 });
+        return [1, 2].map((level) => {
+          state.level = level;
+          return [0, 480].map((x) => (moveCamera(state, x), String(pixel(200, 480))));
+        });
+      };
+      const [before, after] = await rocks();
+      expect(before[0]).to.not.equal(before[1]);
+      expect(after).to.deep.equal(before);
+      for (const options of [{ theme: 'contrast' }, { skin: skinOf({}, { rock: '#808080' }) }]) {
+        const [[old, fresh]] = await rocks(options);
+        expect(fresh).to.equal(old);
+      }
+    });
+
     it(`dissolves into the next level's scenery, ${view}`, async () => {
       const { stage, scene, run, picture } = await open({ view, calm: true, ...SMALL });
+      run.state.platforms.length = 0;
       const first = picture();
       let last = first;
       let largestStep = 0;
@@ -223,17 +222,7 @@ describe('the runner picture', function () {
     for (let level = 1; level <= 4; level++) {
       const strips = [mountains, hills, woods, shore, ripples].map((strip) => strip(DAY, landOf(level)));
       for (const [index, strip] of [...strips, beach(hills(DAY, landOf(level), 0.5), DAY)].entries()) {
-        const { width, height } = strip;
-        // What a strip paints just past its end must be what it paints at its start.
-        const [start, pastEnd] = [0, width].map((x) => {
-          const canvas = Object.assign(document.createElement('canvas'), { width: 3, height });
-          const pen = canvas.getContext('2d');
-          pen.fillRect(0, 0, 3, height);
-          pen.translate(-x, height);
-          strip.paint(pen, 0);
-          return canvas;
-        });
-        expect(meanDifference(start, pastEnd), `level ${level}, strip ${index}`).to.be.below(0.5);
+        expect(seamOf(strip), `level ${level}, strip ${index}`).to.be.below(0.5);
       }
     }
   });
@@ -246,24 +235,18 @@ describe('the runner picture', function () {
       used.play(400, 40);
       used.scene.reset();
       used.stage.render(used.scene, RULES.at(-1).createRun(used.run.config).state, 1, 0);
-      expect(meanDifference(still, crop(used.stage.canvas, 0, 0, SMALL.width, SMALL.height)), theme).to.equal(
-        0,
-      );
+      expect(meanDifference(still, copyCanvas(used.stage.canvas)), theme).to.equal(0);
       for (const other of stills) expect(meanDifference(still, other), theme).to.be.above(10);
       stills.push(still);
     }
   });
 
   it("takes a skin's colours and background, and keeps a still picture moving as the hero", async () => {
-    const painted = await open({ skin: { pictures: new Map(), colors: { sky: '#ff0000' } } });
+    const painted = await open({ skin: skinOf({}, { sky: '#ff0000' }) });
     expect(painted.pixel(2, 0)[0]).to.be.above(250);
     expect(painted.pixel(2, 0)[2]).to.be.below(10);
 
-    const pictures = new Map([
-      ['hero', plainPicture('#00ff00')],
-      ['background', plainPicture('#0000ff')],
-    ]);
-    const studio = await open({ skin: { pictures, colors: {} } });
+    const studio = await open({ skin: skinOf({ hero: square('#00ff00'), background: square('#0000ff') }) });
     const stances = new Set();
     for (let frame = 0; frame < 4; frame++) {
       studio.skip(3);
@@ -284,18 +267,15 @@ describe('the runner picture', function () {
       height: 90,
     });
     const { stage, run } = studio;
-    const bake = stage.bake.bind(stage);
-    const sheets = new Set();
-    stage.bake = (drawings) => {
-      const sheet = bake(drawings);
-      sheets.add(sheet);
-      return { art: sheet.art, free: () => (sheets.delete(sheet), sheet.free()) };
-    };
+    const sheets = watchSheets(stage);
     studio.play(9000, 30);
     const early = stage.spriteCount;
     studio.play(18_000, 30);
     expect(run.state.level).to.be.above(6);
     expect(stage.spriteCount).to.be.below(early * 1.5);
-    expect(sheets.size, 'two lands each of strips and islands, the sky and the lake').to.be.at.most(6);
+    expect(
+      sheets.size,
+      'two lands each of strips, islands and ground (five sheets), sky and lake',
+    ).to.be.at.most(16);
   });
 });

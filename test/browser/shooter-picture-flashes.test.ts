@@ -83,6 +83,7 @@ describe("the shooter's boss fights", function () {
 
   const FIGHTS = [
     ['warden', 1, 'night', 'flat'],
+    ['warden', 1, 'sunset', 'flat'],
     ['hive', 2, 'sunset', 'perspective'],
     ['crusher', 3, 'day', 'flat'],
   ] as const;

@@ -7,6 +7,7 @@ import { THEME as SUNSET } from '../../src/games/shooter/art/themes/sunset.js';
 import { TUNING } from '../../src/games/shooter/rules/tuning.js';
 import { RULES } from '../../src/games/shooter/rules/versions.js';
 import { canvasToWorld } from '../../src/stage/viewport.js';
+import { countUnpainted, seamOf, skinOf, square, watchSheets } from '../support/picture-checks.js';
 import {
   contrastRatio,
   copyCanvas,
@@ -28,22 +29,11 @@ const SMALL = { width: 320, height: 180 };
 const TALL = { width: 320, height: 560, turned: true };
 const [RED, GREEN, BLUE] = ['#ff0000', '#00ff00', '#0000ff'];
 
-/** A square in one colour, or with another colour in its lower half. */
-function square(top, bottom = top) {
-  const paint = (pen, _, x, y, width, height) => {
-    pen.fillStyle = top;
-    pen.fillRect(x, y, width, height);
-    pen.fillStyle = bottom;
-    pen.fillRect(x, y + height / 2, width, height / 2);
-  };
-  return { width: 10, height: 10, durations: [0.1], pixelArt: false, paint };
-}
-
-const skinOf = (pictures, colors = {}) => ({ pictures: new Map(Object.entries(pictures)), colors });
+const channelsOf = (color) => [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
 
 /** The centre and area of all the pixels of one colour. */
 function find(picture, color) {
-  const wanted = [1, 3, 5].map((start) => parseInt(color.slice(start, start + 2), 16));
+  const wanted = channelsOf(color);
   const pixels = pixelsOf(picture);
   let [area, x, y] = [0, 0, 0];
   for (let index = 0; index < pixels.length / 4; index++) {
@@ -74,6 +64,20 @@ describe('the shooter picture', function () {
       expect(await lightKept(200, 500, 320)).to.be.closeTo(1, 0.02);
       expect(await lightKept(80, 500, 180)).to.be.closeTo(1, 0.02);
       expect(await lightKept(80, 500, 284)).to.be.below(0.7);
+    });
+
+    it('ends shadows at the horizon in perspective, turned or not', async () => {
+      for (const [turned, box, ship, rock, sky, ground] of [
+        [false, {}, [480, 400], [480, 200], [480, 70], [480, 170]],
+        [true, { width: 540, height: 960 }, [400, 270], [640, 270], [270, 90], [270, 230]],
+      ]) {
+        const studio = await openEmptyShooter({ theme: 'night', view: 'perspective', turned, ...box });
+        moveTo(studio.run.state.ship, ...ship);
+        const lit = studio.picture();
+        studio.run.state.enemies.push(enemyAt('asteroid', ...rock, 3));
+        expect(luminance(studio.pixel(...ground))).to.be.below(0.9 * luminance(pixelAt(lit, ...ground)));
+        expect(studio.pixel(...sky)).to.deep.equal(pixelAt(lit, ...sky));
+      }
     });
 
     it('keeps a hazard as bright in a shadow as in the light', async () => {
@@ -195,16 +199,7 @@ describe('the shooter picture', function () {
       ]) {
         const studio = await openShooter({ view, ...box });
         studio.skip(333);
-        // Nothing clears the canvas, so whatever is not covered keeps this colour.
-        const pen = studio.stage.canvas.getContext('2d');
-        const [black, white] = ['#000000', '#ffffff'].map((fillStyle) => {
-          Object.assign(pen, { fillStyle, globalAlpha: 1, globalCompositeOperation: 'source-over' });
-          pen.resetTransform();
-          pen.fillRect(0, 0, box.width, box.height);
-          return pixelsOf(studio.picture());
-        });
-        const bare = black.filter((value, index) => Math.abs(value - white[index]) > 8);
-        expect(bare.length, `${box.width}×${box.height}`).to.equal(0);
+        expect(countUnpainted(studio), `${box.width}×${box.height}`).to.equal(0);
       }
     });
 
@@ -309,22 +304,21 @@ describe('the shooter picture', function () {
     }
   });
 
+  it('never signals danger in green, and stands it out from the red of the sunset', () => {
+    for (const { palette } of [DAY, SUNSET, NIGHT, CONTRAST]) {
+      const [red, green] = channelsOf(palette.danger);
+      expect(red).to.be.above(green);
+    }
+    const { danger, sky, planet } = SUNSET.palette;
+    for (const ground of [...sky, planet])
+      expect(contrastRatio(channelsOf(danger), channelsOf(ground))).to.be.above(3);
+  });
+
   it('repeats every bank of cloud with no seam', () => {
     const drifts = [DAY, SUNSET, NIGHT, CONTRAST].flatMap((theme) => theme.drifts(theme.palette));
     const banks = drifts.filter(({ kind }) => kind === 'bank').map(({ drawing }) => drawing);
     expect(banks.length).to.be.above(4);
-    for (const bank of banks) {
-      // What a bank paints just past its end must be what it paints at its start.
-      const [start, pastEnd] = [0, bank.width].map((x) => {
-        const canvas = Object.assign(document.createElement('canvas'), { width: 3, height: bank.height });
-        const pen = canvas.getContext('2d');
-        pen.fillRect(0, 0, 3, bank.height);
-        pen.translate(-x, bank.height * bank.anchorY);
-        bank.paint(pen, 0);
-        return canvas;
-      });
-      expect(meanDifference(start, pastEnd)).to.be.below(0.5);
-    }
+    for (const bank of banks) expect(seamOf(bank)).to.be.below(0.5);
   });
 
   it('gives each theme its own still, the same for the same seed and again after a run', async () => {
@@ -365,13 +359,7 @@ describe('the shooter picture', function () {
       width: 160,
       height: 90,
     });
-    const bake = stage.bake.bind(stage);
-    const sheets = new Set();
-    stage.bake = (drawings) => {
-      const sheet = bake(drawings);
-      sheets.add(sheet);
-      return { art: sheet.art, free: () => (sheets.delete(sheet), sheet.free()) };
-    };
+    const sheets = watchSheets(stage);
     play(10_000, 30);
     const early = stage.spriteCount;
     play(14_000, 30);

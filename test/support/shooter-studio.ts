@@ -1,9 +1,10 @@
 // The shooter on a stage, and ways to set a scene by hand.
 import { createPilot } from '../../src/games/shooter/pilot.js';
-import { createMover, LONG_AGO } from '../../src/games/shooter/rules/movers.js';
+import { createMover } from '../../src/games/shooter/rules/movers.js';
 import { TUNING } from '../../src/games/shooter/rules/tuning.js';
 import { RULES } from '../../src/games/shooter/rules/versions.js';
 import { loadScene } from '../../src/games/shooter/view/load-scene.js';
+import { LONG_AGO } from '../../src/rules/world.js';
 import { openStudio, type StudioOptions } from './studio.js';
 
 const opened = [];

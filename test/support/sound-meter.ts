@@ -10,7 +10,7 @@ export function synthesise(recipe, sampleRate) {
 export const decibels = (amplitude) => 20 * Math.log10(amplitude);
 export const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 export const mean = (samples) => samples.reduce((sum, sample) => sum + sample, 0) / samples.length;
-export const rms = (samples) => Math.sqrt(mean(samples.map((sample) => sample * sample)));
+const rms = (samples) => Math.sqrt(mean(samples.map((sample) => sample * sample)));
 
 /** The RMS level in dBFS of each window, `hop` seconds apart. Past the end is silence. */
 export function levels(samples, sampleRate, seconds, hop = seconds) {

@@ -10,7 +10,7 @@ import type { SceneBuilder } from '../../src/stage/scene.js';
 import { Stage } from '../../src/stage/stage.js';
 import { copyCanvas, pixelAt } from './pixels.js';
 
-export interface StudioGame<State extends RunState> {
+interface StudioGame<State extends RunState> {
   rules: readonly Rules<State>[];
   createPilot(): Pilot<State>;
   loadScene(look: Look): Promise<SceneBuilder<State>>;

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { createPilot } from '../../src/games/runner/pilot.js';
-import { ART_SIZES } from '../../src/games/runner/rules/state.js';
 import { TUNING } from '../../src/games/runner/rules/tuning.js';
+import { WARDROBE } from '../../src/games/runner/wardrobe.js';
 import { DIFFICULTIES } from '../../src/rules/config.js';
 import { BUTTON } from '../../src/rules/input.js';
 import { createPerson, createRhythm, play, SKILLS, startRun } from '../support/runner-players.js';
@@ -100,8 +100,9 @@ describe('the course', () => {
   it('has hitboxes smaller than the art for harm, and larger for pickups', () => {
     const { heroHarm, bird, spikes, pickup } = TUNING.hitboxes;
     const fits = (inner, outer) => inner.width < outer.width && inner.height < outer.height;
-    assert.ok(fits(heroHarm, ART_SIZES.hero) && fits(bird, ART_SIZES.bird) && fits(spikes, ART_SIZES.spikes));
-    assert.ok(['diamond', 'magnet', 'shield'].every((kind) => fits(ART_SIZES[kind], pickup)));
+    const { roles } = WARDROBE;
+    assert.ok(fits(heroHarm, roles.hero) && fits(bird, roles.enemy) && fits(spikes, roles.spikes));
+    assert.ok(['pickup', 'magnet', 'shield'].every((kind) => fits(roles[kind], pickup)));
   });
 });
 

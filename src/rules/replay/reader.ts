@@ -10,7 +10,7 @@ import { impossible, ReplayError } from './replay-error.js';
 const HOUR_MS = 3_600_000;
 const CHARACTERS_PER_HOUR = 1_000_000;
 
-export interface InputStream {
+interface InputStream {
   /** Writes the next step's input. After the last step, nothing is held. */
   next(input: Input): void;
 }

@@ -3,7 +3,7 @@ import { INPUTS } from '../../element/values/attributes.js';
 import { type Expected, REQUIREMENTS } from '../expected.js';
 import { UsageError } from './usage-error.js';
 
-export type Request = { kind: 'help' | 'version' } | { kind: 'verify'; source: string; expected: Expected };
+type Request = { kind: 'help' | 'version' } | { kind: 'verify'; source: string; expected: Expected };
 
 const word = (text: string): string => text.trim().toLowerCase();
 

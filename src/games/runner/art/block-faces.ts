@@ -1,4 +1,4 @@
-import { downward, fill, outward, oval, roundedBox } from '../../../art/brush.js';
+import { downward, fill, oval, roundedBox } from '../../../art/brush.js';
 import { darken, lighten } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { type CliffStyle, COURSE_HEIGHT, DEEP_SHADE } from './cliff.js';
@@ -58,10 +58,3 @@ export function sideFace({ rock, turf, cracked }: CliffStyle): Drawing {
     },
   };
 }
-
-export const CONTACT_SHADOW: Drawing = {
-  width: 64,
-  height: 64,
-  detail: 0.5,
-  paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#24124aaa', '#24124a90', '#24124a00')),
-};

@@ -1,4 +1,4 @@
-import { at, fill, INK, inside, oval, solid, stroke, TURN } from '../../../art/brush.js';
+import { at, fill, INK, inside, oval, solid, stroke, THIN, TURN } from '../../../art/brush.js';
 import { darken } from '../../../art/color.js';
 import type { Drawing, Pen } from '../../../art/drawing.js';
 import { falling, type Limb, type Pose, rising, running, standing, struck, tucked } from './fox-poses.js';
@@ -6,7 +6,6 @@ import type { Palette } from './palette.js';
 
 const CREAM = '#fff6e4';
 const SOCK = '#5a2f45';
-const THIN = { outline: 2.2, depth: 3 };
 const HEAD =
   'M-17-4C-17-14-8-18 2-18C11-18 17-13 19-5C20-2 24 0 27 1C28 8 18 14 4 14C-4 14-11 13-15 10L-22 8L-18 4L-22 0Z';
 const EAR = 'M-8 3C-11-6-8-15-3-21C4-16 9-8 8 2Z';

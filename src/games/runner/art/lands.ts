@@ -10,6 +10,8 @@ export interface Land {
   stone: string;
   turf: string;
   leaves: readonly string[];
+  /** Its platforms. A land with none has the theme's own. */
+  ground?: { grass: string; rock: string };
   /** A mountain's outline, its shaded side and its cap. */
   peak: readonly [outline: string, shade: string, cap: string];
   cap: string;
@@ -73,6 +75,7 @@ const MEADOW: Land = {
 // prettier-ignore
 const AUTUMN: Land = {
   stone: '#8a7fd0', turf: '#c9c257', leaves: ['#f29a3c', '#e56b48', '#f2c544'], cap: '#e9defc',
+  ground: { grass: '#ffb424', rock: '#7d6f9e' },
   peak: [
     'M-140 0Q-90-30-66-56Q-56-66-44-58Q-24-84-8-96Q2-102 12-92Q60-30 140 0Z',
     'M0-102Q8-70-14-52T-30 0H-140V-102Z',
@@ -95,6 +98,7 @@ const AUTUMN: Land = {
 // prettier-ignore
 const CANYON: Land = {
   stone: '#ff5c38', turf: '#ffb84d', leaves: ['#4caf78', '#6fba68'], cap: '#ff9c66',
+  ground: { grass: '#c9c46a', rock: '#c4402f' },
   peak: [
     'M-105 0Q-62-18-54-42L-50-70Q-49-74-44-74H-32L-29-88Q-28-92-22-92H30Q36-92 37-86L44-44Q56-16 105 0Z',
     'M-14-94L-18-70L-26-66L-24-42L-44 0H-110V-94Z',
@@ -118,6 +122,7 @@ const CANYON: Land = {
 // prettier-ignore
 const BLOSSOM: Land = {
   stone: '#58a5b8', turf: '#7ad19c', leaves: ['#ffb3d1', '#ffd6e6', '#f59ac2'], cap: '#8fdcb0',
+  ground: { grass: '#45dcc0', rock: '#5c8fb8' },
   peak: [
     'M-80 0Q-62-14-60-46Q-56-68-42-62Q-34-58-31-48Q-30-100-4-100Q22-100 26-56Q28-36 40-40Q54-42 58-22Q62-6 80 0Z',
     'M-6-102Q-20-70-12-46T-24 0H-80V-102Z',

@@ -1,5 +1,6 @@
 import { darken, lighten, mix } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
+import type { Land } from './lands.js';
 
 /** A theme: its colours, and the things in its sky. */
 export interface Palette {
@@ -19,6 +20,8 @@ export interface Palette {
   lamp: string;
   grass: string;
   rock: string;
+  /** The colours that a skin chose, which no land changes. */
+  chosen?: Readonly<Record<string, string>>;
   /** The outline of platforms. */
   edge: string;
   hero: string;
@@ -42,7 +45,7 @@ export interface Palette {
 
 export function recolor(palette: Palette, colors: Readonly<Record<string, string>>): Palette {
   const { sky, ...others } = colors;
-  const adjusted = { ...palette, ...others };
+  const adjusted = { ...palette, ...others, chosen: colors };
   if (sky) {
     adjusted.sky = [sky, lighten(sky, 0.15), lighten(sky, 0.35)];
     adjusted.cloudShade = mix(palette.cloud, darken(sky, 0.1), 0.6);
@@ -50,6 +53,20 @@ export function recolor(palette: Palette, colors: Readonly<Record<string, string
     adjusted.water = darken(mix(palette.water, sky, 0.6), 0.15);
   }
   return adjusted;
+}
+
+/** How far a land's ground departs from the theme's. The rest keeps it in the theme's light. */
+const LAND_SHARE = 0.85;
+
+/** The palette for the platforms of one land. */
+export function groundIn(palette: Palette, { ground }: Land): Palette {
+  if (!ground || palette.plain) return palette;
+  const { grass, rock, chosen } = palette;
+  return {
+    ...palette,
+    grass: chosen?.grass ?? mix(grass, ground.grass, LAND_SHARE),
+    rock: chosen?.rock ?? mix(rock, ground.rock, LAND_SHARE),
+  };
 }
 
 /** A colour as it is seen in the theme's light, at a distance from 0 (near) to 1 (lost in the haze). */

@@ -76,3 +76,23 @@ export function petal(color: string): Drawing {
     },
   };
 }
+
+export function flock(color: string): Drawing {
+  return {
+    width: 76,
+    height: 40,
+    frames: 4,
+    paint(pen, frame) {
+      for (let gull = 0; gull < 4; gull++) {
+        const tip = [-4, -1, 2, -1][(frame + gull) % 4];
+        const [x, y] = [gull * 17 - 26, [2, -8, 11, -3][gull]];
+        stroke(
+          pen,
+          `M${x - 7} ${y + tip}Q${x - 3} ${y - 4} ${x} ${y}Q${x + 3} ${y - 4} ${x + 7} ${y + tip}`,
+          color,
+          1.6,
+        );
+      }
+    },
+  };
+}

@@ -1,4 +1,4 @@
-import { lerp } from '../../../rules/arithmetic.js';
+import { lerp, smooth } from '../../../rules/arithmetic.js';
 import type { RunnerState } from './state.js';
 import type { Tuning } from './tuning.js';
 
@@ -36,8 +36,4 @@ export class Camera {
     this.#velocity = lerp(this.#velocity, velocity, this.#tuning.ease);
     this.#state.cameraX += this.#velocity;
   }
-}
-
-function smooth(share: number): number {
-  return share * share * (3 - 2 * share);
 }

@@ -3,7 +3,7 @@ import { Random } from '../../../rules/random.js';
 import { airSteps, type Arc, type Move, traceArcs } from './arcs.js';
 import { type Crossing, Crossings, MAX_SPRING_ROWS } from './crossings.js';
 import { type Scenery, topOf } from './scenery.js';
-import { ART_SIZES, type Platform, TILE_HEIGHT, TILE_WIDTH } from './state.js';
+import { type Platform, SPIKES_WIDTH, TILE_HEIGHT, TILE_WIDTH } from './state.js';
 import { Trails } from './trails.js';
 import { atLevel, type Pace, type Tuning } from './tuning.js';
 
@@ -160,7 +160,7 @@ export class Course {
   #addSpikes(middleX: number, y: number): void {
     const count = this.#random.integer(1, this.#level > this.#tuning.course.firstLevel.spikes ? 2 : 1);
     for (let index = 0; index < count; index++) {
-      this.#scenery.addProp('spikes', middleX + (index - (count - 1) / 2) * ART_SIZES.spikes.width, y);
+      this.#scenery.addProp('spikes', middleX + (index - (count - 1) / 2) * SPIKES_WIDTH, y);
     }
   }
 
@@ -178,7 +178,7 @@ export class Course {
     const speed = this.#speed;
     this.#landingX = x + steps * speed;
     if (move !== 'spring') {
-      this.#scenery.addTakeoff(move, x, x + this.#tuning.course.againStep * speed, this.#landingX);
+      this.#scenery.addTakeoff(move, x, x + this.#tuning.course.againStep * speed);
     }
     if (showsTheWay || this.#trails.wantsArc(x)) {
       this.#trails.layArc(this.#arcs[move], steps, x, topOf(this.#rows), speed);

@@ -1,10 +1,9 @@
 import type { RunConfig } from '../../../rules/config.js';
 import { openingState } from '../../../rules/run.js';
+import { LONG_AGO } from '../../../rules/world.js';
 import { topOf } from './scenery.js';
 import type { Hero, RunnerState } from './state.js';
 import { atLevel, type Tuning } from './tuning.js';
-
-const LONG_AGO = 1000;
 
 export function standingHero(x: number, y: number): Hero {
   return {

@@ -1,5 +1,5 @@
-import { WORLD_HEIGHT } from '../../../rules/world.js';
 import { Pool } from '../../../rules/pool.js';
+import { WORLD_HEIGHT } from '../../../rules/world.js';
 import type { Bird, Pickup, Platform, Prop, RunnerState, Takeoff } from './state.js';
 import { TILE_HEIGHT, TILE_WIDTH } from './state.js';
 
@@ -75,12 +75,11 @@ export class Scenery {
     prop.stepsSinceSprung = -1;
   }
 
-  addTakeoff(kind: Takeoff['kind'], x: number, againX: number, landingX: number): void {
+  addTakeoff(kind: Takeoff['kind'], x: number, againX: number): void {
     const takeoff = this.#takeoffs.add();
     takeoff.x = x;
     takeoff.kind = kind;
     takeoff.againX = againX;
-    takeoff.landingX = landingX;
   }
 
   removePickup(index: number): void {

@@ -6,6 +6,8 @@ import type { RunState } from '../../../rules/run.js';
 /** Platforms are a whole number of tiles long and high, and stand on the bottom edge of the world. */
 export const TILE_WIDTH = 80;
 export const TILE_HEIGHT = 40;
+/** Spikes in a row stand this far apart. */
+export const SPIKES_WIDTH = 56;
 
 export interface Size {
   readonly width: number;
@@ -105,8 +107,6 @@ export interface Takeoff {
   /** `hop` is a tap, `leap` is held, and `double` is a leap with a second, held jump at `againX`. */
   kind: 'hop' | 'leap' | 'double';
   againX: number;
-  /** Where the jump comes down. */
-  landingX: number;
 }
 
 export interface RunnerState extends RunState {
@@ -125,16 +125,3 @@ export interface RunnerState extends RunState {
   props: Prop[];
   takeoffs: Takeoff[];
 }
-
-type Sized = 'hero' | Pickup['kind'] | 'bird' | Prop['kind'];
-
-/** The box that each thing's art fills. Hitboxes are in the tuning: smaller for harm, larger for pickups. */
-export const ART_SIZES: Readonly<Record<Sized, Size>> = {
-  hero: { width: 76, height: 72 },
-  diamond: { width: 36, height: 36 },
-  magnet: { width: 44, height: 44 },
-  shield: { width: 44, height: 44 },
-  bird: { width: 64, height: 52 },
-  spikes: { width: 56, height: 36 },
-  spring: { width: 52, height: 40 },
-};

@@ -1,7 +1,7 @@
 import type { Difficulty } from '../../../rules/config.js';
 
 /** A figure that starts at `first` on level 1 and moves by `perLevel` until it reaches `limit`. */
-export interface Ramp {
+interface Ramp {
   first: number;
   perLevel: number;
   limit: number;

@@ -1,3 +1,4 @@
+import { scatter } from '../../../art/scatter.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import { DepthQueue } from '../../../stage/depth-queue.js';
 import type { Art, Easel } from '../../../stage/scene.js';
@@ -7,7 +8,6 @@ import type { RunnerState } from '../rules/state.js';
 import { CAMERA } from './camera.js';
 import { LandChange } from './land-change.js';
 import type { Moment, Painter } from './moment.js';
-import { scatter } from './scatter.js';
 
 /** The lake is a level plane this far down the world. */
 export const WATER_Y = 1300;

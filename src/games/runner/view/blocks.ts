@@ -1,20 +1,30 @@
-import { wash } from '../../../art/accents.js';
+import { contactShadow, wash } from '../../../art/accents.js';
+import type { Drawing } from '../../../art/drawing.js';
+import { scatter } from '../../../art/scatter.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import { DepthQueue } from '../../../stage/depth-queue.js';
 import type { Art, Easel } from '../../../stage/scene.js';
-import { CONTACT_SHADOW, sideFace, sideFrame, topFace } from '../art/block-faces.js';
+import { sideFace, sideFrame, topFace } from '../art/block-faces.js';
 import { cliffStyles, COURSE_HEIGHT } from '../art/cliff.js';
 import type { Palette } from '../art/palette.js';
 import { type Platform, type RunnerState, TILE_WIDTH } from '../rules/state.js';
 import { CAMERA } from './camera.js';
 import { CliffPainter, columnKey, isBare, platformLeft } from './cliff-painter.js';
+import { Grounds } from './grounds.js';
 import type { Moment, Painter } from './moment.js';
-import { scatter } from './scatter.js';
 
 /** The depths of a block's front and back. Play goes on at depth 0. */
 export const FRONT = -36;
 const BACK = 84;
 const LINE = 2.6;
+const CONTACT_SHADOW = contactShadow('#24124aaa', '#24124a90', '#24124a00');
+
+type Faces = Record<'top' | 'side', Art>;
+
+function facesOf(palette: Palette, kind: Platform['kind']): Record<keyof Faces, Drawing> {
+  const style = cliffStyles(palette)[kind];
+  return { top: topFace(style, palette.plain), side: sideFace(style) };
+}
 
 /** Platforms as solid blocks, with the shadows of what is above them. */
 export class Blocks implements Painter {
@@ -22,20 +32,21 @@ export class Blocks implements Painter {
   readonly #queue = new DepthQueue();
   readonly #cliffs: CliffPainter;
   readonly #art: Record<'edge' | 'shadow', Art>;
-  readonly #faces: Record<Platform['kind'], Record<'top' | 'side', Art>>;
+  readonly #solid: Grounds<Faces>;
+  readonly #crumbling: Faces;
 
   constructor(easel: Easel, palette: Palette) {
-    const styles = cliffStyles(palette);
-    const faces = (kind: Platform['kind']): Record<'top' | 'side', Art> =>
-      easel.bake({ top: topFace(styles[kind], palette.plain), side: sideFace(styles[kind]) }).art;
     this.#easel = easel;
     this.#cliffs = new CliffPainter(easel, palette, CAMERA.scaleAt(FRONT));
     this.#art = easel.bake({ edge: wash(palette.edge), shadow: CONTACT_SHADOW }).art;
-    this.#faces = { solid: faces('solid'), crumbling: faces('crumbling') };
+    this.#solid = new Grounds(easel, palette, (colors, bake) => bake(facesOf(colors, 'solid')).art);
+    this.#crumbling = easel.bake(facesOf(palette, 'crumbling')).art;
   }
 
   draw(state: RunnerState, moment: Moment): void {
     const { platforms, hero } = state;
+    this.#cliffs.update(state);
+    this.#solid.update(state);
     // A block can only be hidden by one nearer to the eye's own x, so work inward from both ends.
     let middle = 0;
     const eye = moment.cameraX + CAMERA.vanishingX;
@@ -58,17 +69,17 @@ export class Blocks implements Painter {
     const y = moment.y(platform);
     const hidden = CAMERA.xAt(left, BACK) > viewport.right || CAMERA.xAt(right, BACK) < viewport.left;
     if (hidden || CAMERA.yAt(y, BACK) > viewport.bottom) return;
-    if (left > CAMERA.vanishingX) this.#drawSide(platform, left, y, false);
-    if (right < CAMERA.vanishingX) this.#drawSide(platform, right, y, true);
-    this.#cliffs.drawFace(platform, CAMERA.xAt(left, FRONT), CAMERA.yAt(y, FRONT));
-    this.#drawTop(platform, left, y);
+    const { top, side } = platform.kind === 'solid' ? this.#solid.of(state, platform) : this.#crumbling;
+    if (left > CAMERA.vanishingX) this.#drawSide(side, left, y, false);
+    if (right < CAMERA.vanishingX) this.#drawSide(side, right, y, true);
+    this.#cliffs.drawFace(state, platform, CAMERA.xAt(left, FRONT), CAMERA.yAt(y, FRONT));
+    this.#drawTop(top, platform, left, y);
     this.#drawPlants(state, platform, left, y);
   }
 
   /** Course by course, each on its own line to the vanishing point. */
-  #drawSide(platform: Platform, x: number, top: number, lit: boolean): void {
+  #drawSide(side: Art, x: number, top: number, lit: boolean): void {
     const { viewport, layers } = this.#easel;
-    const { side } = this.#faces[platform.kind];
     const frontX = CAMERA.xAt(x, FRONT);
     const backX = CAMERA.xAt(x, BACK);
     const height = COURSE_HEIGHT * CAMERA.scaleAt(FRONT) + 2;
@@ -90,9 +101,8 @@ export class Blocks implements Painter {
   }
 
   /** Each column is a parallelogram on its own left edge; the next one covers what it has too much. */
-  #drawTop(platform: Platform, left: number, y: number): void {
+  #drawTop(top: Art, platform: Platform, left: number, y: number): void {
     const { viewport, layers } = this.#easel;
-    const { top } = this.#faces[platform.kind];
     const backY = CAMERA.yAt(y, BACK);
     const drop = CAMERA.yAt(y, FRONT) + 1.5 - backY;
     const narrow = TILE_WIDTH * CAMERA.scaleAt(BACK);
@@ -130,7 +140,7 @@ export class Blocks implements Painter {
   }
 
   #drawPlants(state: RunnerState, platform: Platform, left: number, y: number): void {
-    const { plants } = this.#cliffs;
+    const plants = this.#cliffs.plantsOn(state, platform);
     for (let column = 0; plants && column < platform.columns; column++) {
       const key = columnKey(platform, column);
       if (scatter(key, 2) > 0.75 || !isBare(state, platform, column)) continue;

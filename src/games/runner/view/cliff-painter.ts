@@ -1,11 +1,12 @@
+import { scatter } from '../../../art/scatter.js';
 import type { Art, Easel, Layer } from '../../../stage/scene.js';
 import { caves } from '../art/caves.js';
 import { cliffSlices, cliffStyles, SLICE_HEIGHT, sliceFrame } from '../art/cliff.js';
 import type { Palette } from '../art/palette.js';
 import { finds, plants } from '../art/trimmings.js';
 import { type Platform, type RunnerState, TILE_WIDTH } from '../rules/state.js';
+import { Grounds } from './grounds.js';
 import type { Moment } from './moment.js';
-import { scatter } from './scatter.js';
 
 /** Where a platform's left edge is drawn. One that is about to fall trembles. */
 export function platformLeft(platform: Platform, moment: Moment, calm: boolean): number {
@@ -25,40 +26,59 @@ export function isBare(state: RunnerState, platform: Platform, column: number): 
   return platform.kind === 'solid';
 }
 
+type Slices = Record<'top' | 'deep', Art>;
+
+/** One land's solid rock. High contrast has no decoration. */
+interface Cliff extends Slices {
+  plants?: Art;
+  finds?: Art;
+  caves?: Art;
+}
+
+/** A sheet each: the opening still of a 16:9 box then paints only one of them. */
+function bakeSlices(palette: Palette, bake: Easel['bake'], kind: Platform['kind'], size: number): Slices {
+  const style = cliffStyles(palette)[kind];
+  return {
+    ...bake({ top: cliffSlices(palette, style, false, size) }).art,
+    ...bake({ deep: cliffSlices(palette, style, true, size) }).art,
+  };
+}
+
 /** The rock faces of platforms, at one size, and the art that grows on them. */
 export class CliffPainter {
-  readonly plants?: Art;
-  readonly #finds?: Art;
-  readonly #caves?: Art;
   /** At night caves shine, so they lie above the light map. */
   readonly #caveLayer: Layer;
   readonly #easel: Easel;
   readonly #size: number;
-  readonly #slices: Record<Platform['kind'], Record<'top' | 'deep', Art>>;
+  readonly #solid: Grounds<Cliff>;
+  /** Alike in every land, so that it is known at a glance. */
+  readonly #crumbling: Slices;
 
   constructor(easel: Easel, palette: Palette, size: number) {
-    const styles = cliffStyles(palette);
-    // A sheet each: the opening still of a 16:9 box then paints only one of the four.
-    const slices = (kind: Platform['kind'], deep: boolean): Art =>
-      easel.bake({ slices: cliffSlices(palette, styles[kind], deep, size) }).art.slices;
     this.#easel = easel;
     this.#size = size;
     this.#caveLayer = palette.dark ? easel.layers.actors : easel.layers.terrain;
-    this.#slices = {
-      solid: { top: slices('solid', false), deep: slices('solid', true) },
-      crumbling: { top: slices('crumbling', false), deep: slices('crumbling', true) },
-    };
-    if (palette.plain) return;
-    const { art } = easel.bake({ plants: plants(palette), finds: finds(palette) });
-    this.plants = art.plants;
-    this.#finds = art.finds;
-    this.#caves = easel.bake({ caves: caves(palette) }).art.caves;
+    this.#crumbling = bakeSlices(palette, (drawings) => easel.bake(drawings), 'crumbling', size);
+    this.#solid = new Grounds(easel, palette, (colors, bake) => ({
+      ...bakeSlices(colors, bake, 'solid', size),
+      ...(!colors.plain && bake({ plants: plants(colors), finds: finds(colors) }).art),
+      ...(!colors.plain && bake({ caves: caves(colors) }).art),
+    }));
+  }
+
+  /** Call once in each frame, before the rest. */
+  update(state: RunnerState): void {
+    this.#solid.update(state);
+  }
+
+  plantsOn(state: RunnerState, platform: Platform): Art | undefined {
+    return this.#solid.of(state, platform).plants;
   }
 
   /** Draws from the top left corner down to the bottom of the viewport. */
-  drawFace(platform: Platform, left: number, top: number): void {
+  drawFace(state: RunnerState, platform: Platform, left: number, top: number): void {
     const { viewport, layers } = this.#easel;
-    const slices = this.#slices[platform.kind];
+    const cliff: Cliff = platform.kind === 'solid' ? this.#solid.of(state, platform) : this.#crumbling;
     const width = TILE_WIDTH * this.#size;
     const height = SLICE_HEIGHT * this.#size;
     // From a whole pixel, every column rounds the same way in every frame and none shivers.
@@ -66,18 +86,17 @@ export class CliffPainter {
     for (let row = 0, y = top; y < viewport.bottom; row++, y += height) {
       for (let column = 0, x = start; column < platform.columns; column++, x += width) {
         if (x > viewport.right + 20 || x + width < viewport.left - 20) continue;
-        layers.terrain.stamp(row ? slices.deep : slices.top, x, y, sliceFrame(column, platform.columns));
-        if (platform.kind === 'solid') this.#drawFinds(columnKey(platform, column), row, x + width / 2, y);
+        layers.terrain.stamp(row ? cliff.deep : cliff.top, x, y, sliceFrame(column, platform.columns));
+        if (cliff.finds) this.#drawFinds(cliff.finds, columnKey(platform, column), row, x + width / 2, y);
       }
-      if (row > 0 && platform.kind === 'solid') this.#drawCaves(platform, row, start, y);
+      if (row > 0 && cliff.caves) this.#drawCaves(cliff.caves, platform, row, start, y);
     }
   }
 
   /** At most one to every three columns, so that none meets another or breaks through an end. */
-  #drawCaves(platform: Platform, row: number, left: number, top: number): void {
+  #drawCaves(art: Art, platform: Platform, row: number, left: number, top: number): void {
     const { viewport } = this.#easel;
-    const art = this.#caves;
-    for (let column = 0; art && column + 3 <= platform.columns; column += 3) {
+    for (let column = 0; column + 3 <= platform.columns; column += 3) {
       const key = columnKey(platform, column);
       const x = left + (column + 1.5 + (row % 2) * (platform.columns % 3)) * TILE_WIDTH * this.#size;
       if (scatter(key, row + 80) > 0.5 || x < viewport.left - 100 || x > viewport.right + 100) continue;
@@ -90,9 +109,7 @@ export class CliffPainter {
     }
   }
 
-  #drawFinds(key: number, row: number, x: number, y: number): void {
-    const art = this.#finds;
-    if (!art) return;
+  #drawFinds(art: Art, key: number, row: number, x: number, y: number): void {
     const { terrain } = this.#easel.layers;
     if (row === 0 && scatter(key, 1) < 0.3) terrain.stamp(art, x, y + 46 * this.#size);
     if (scatter(key, row + 20) < 0.2)

@@ -7,13 +7,9 @@ import { glitter, ripples } from '../art/strips.js';
 import type { RunnerState } from '../rules/state.js';
 import { GradientBand } from './gradient-band.js';
 import { LandChange } from './land-change.js';
-import type { Moment, Painter } from './moment.js';
+import type { Moment } from './moment.js';
 import { SkyPainter } from './sky-painter.js';
-
-export interface Scenery extends Painter {
-  /** Where the sun or moon is drawn. */
-  readonly orb: Readonly<Point>;
-}
+import type { Vista } from './view-parts.js';
 
 /** A strip of scenery: where its foot is, and how fast it passes as a share of the hero's pace. */
 export interface Band {
@@ -23,7 +19,7 @@ export interface Band {
 }
 
 /** The sky, strips of land from far to near, and the lake that lies in front of the last. */
-export class Horizon implements Scenery {
+export class Horizon implements Vista {
   readonly orb: Point;
   readonly #easel: Easel;
   readonly #bands: readonly Band[];

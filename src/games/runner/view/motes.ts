@@ -1,9 +1,9 @@
+import { scatter } from '../../../art/scatter.js';
 import { lerp, wrap } from '../../../rules/arithmetic.js';
 import type { Art, Easel } from '../../../stage/scene.js';
 import type { Palette } from '../art/palette.js';
 import type { RunnerState } from '../rules/state.js';
 import type { Moment, Painter } from './moment.js';
-import { scatter } from './scatter.js';
 
 const COUNT = 14;
 

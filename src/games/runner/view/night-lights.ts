@@ -4,9 +4,9 @@ import type { Art, Easel, Point } from '../../../stage/scene.js';
 import { BEACON, LANTERN, LANTERN_X, LANTERN_Y } from '../art/lantern.js';
 import type { Palette } from '../art/palette.js';
 import type { Platform, RunnerState } from '../rules/state.js';
-import type { ViewParts } from './flat-view.js';
 import type { HeroPainter } from './hero-painter.js';
 import type { Moment, Painter } from './moment.js';
+import type { ViewParts } from './view-parts.js';
 
 const AMBIENT = '#5068b8';
 const FLAME = '#ffb454';

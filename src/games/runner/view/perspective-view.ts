@@ -3,8 +3,8 @@ import { hills, mountains } from '../art/strips.js';
 import { Archipelago, WATER_Y } from './archipelago.js';
 import { Blocks, FRONT } from './blocks.js';
 import { CAMERA } from './camera.js';
-import type { ViewParts } from './flat-view.js';
 import { Horizon } from './horizon.js';
+import type { ViewParts } from './view-parts.js';
 
 const MOUNTAINS_DEPTH = 5300;
 const SHORE_DEPTH = 4300;

@@ -1,13 +1,11 @@
-import { stroke } from '../../../art/brush.js';
 import { darken } from '../../../art/color.js';
-import type { Drawing } from '../../../art/drawing.js';
+import { scatter } from '../../../art/scatter.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import type { Art, Easel, Point } from '../../../stage/scene.js';
 import { type Palette, seenFrom } from '../art/palette.js';
-import { clouds } from '../art/sky.js';
+import { clouds, flock } from '../art/sky.js';
 import { GradientBand } from './gradient-band.js';
 import type { Moment } from './moment.js';
-import { scatter } from './scatter.js';
 
 /** A tall box adds deeper sky above this line, so the colours behind the course stay as they are. */
 const ZENITH_Y = -240;
@@ -24,26 +22,6 @@ interface Field {
   parallax: number;
   wind: number;
   framesPerSecond: number;
-}
-
-function flock(color: string): Drawing {
-  return {
-    width: 76,
-    height: 40,
-    frames: 4,
-    paint(pen, frame) {
-      for (let gull = 0; gull < 4; gull++) {
-        const tip = [-4, -1, 2, -1][(frame + gull) % 4];
-        const [x, y] = [gull * 17 - 26, [2, -8, 11, -3][gull]];
-        stroke(
-          pen,
-          `M${x - 7} ${y + tip}Q${x - 3} ${y - 4} ${x} ${y}Q${x + 3} ${y - 4} ${x + 7} ${y + tip}`,
-          color,
-          1.6,
-        );
-      }
-    },
-  };
 }
 
 export class SkyPainter {

@@ -1,4 +1,4 @@
-import { fill, INK, inside, oval, roundedBox, solid, stroke, TURN } from '../../../art/brush.js';
+import { fill, INK, inside, oval, roundedBox, solid, stroke, THIN, TURN } from '../../../art/brush.js';
 import { darken, lighten } from '../../../art/color.js';
 import type { Drawing, Pen } from '../../../art/drawing.js';
 import { Random } from '../../../rules/random.js';
@@ -7,7 +7,6 @@ import type { Palette } from './palette.js';
 import { twin } from './symmetry.js';
 
 const FRAMES = 6;
-const THIN = { outline: 2.2, depth: 3 };
 
 /** One glaring eye that looks left, with a scowl that reads from any side. */
 export function paintEye(pen: Pen, x: number, radius: number, iris: string, lid: string): void {

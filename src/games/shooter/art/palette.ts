@@ -15,6 +15,8 @@ export interface Palette {
   shot: string;
   /** Enemy fire and its warnings. */
   danger: string;
+  /** Fills a signalled lane, where `danger` is so bright that a whole lane of it would flash. */
+  lane?: string;
   fighter: string;
   weaver: string;
   diver: string;

@@ -1,35 +1,29 @@
-import { glint, wash } from '../../../art/accents.js';
-import { fill, glow, outward, oval } from '../../../art/brush.js';
+import { contactShadow, glint, wash } from '../../../art/accents.js';
+import { glow } from '../../../art/brush.js';
 import { lighten, withAlpha } from '../../../art/color.js';
 import type { Drawing } from '../../../art/drawing.js';
 import { dress, type SkinArtwork } from '../../../art/wardrobe.js';
+import type { CraftKind, PickupKind } from '../rules/state.js';
 import { WARDROBE } from '../wardrobe.js';
+import { explosion, puff, ring, shard, spark } from './blasts.js';
 import { asteroid, craft } from './enemies.js';
-import {
-  bolt,
-  chevron,
-  explosion,
-  muzzleFlash,
-  orb,
-  plasma,
-  puff,
-  ring,
-  shard,
-  spark,
-  warningSign,
-} from './fire.js';
-
+import { bolt, muzzleFlash, orb, plasma } from './fire.js';
 import { HALO, pickups } from './pickups.js';
 import { comet } from './scenery.js';
 import { bubble, cockpit, flame, hull } from './ship.js';
+import { chevron, warningSign } from './signs.js';
 import type { ShooterTheme } from './theme.js';
 
-const CONTACT_SHADOW: Drawing = {
-  width: 64,
-  height: 64,
-  detail: 0.5,
-  paint: (pen) => fill(pen, oval(0, 0, 32), outward(pen, 0, 0, 32, '#0b0730', '#0b0730d0', '#0b073000')),
-};
+type ShipPart = 'hero' | 'cockpit' | 'flame' | 'thruster' | 'bubble';
+type Fire = 'shot' | 'muzzle' | 'enemyShot' | 'plasma' | 'beam' | 'beamStreak';
+type Foe = CraftKind | `rock${1 | 2 | 3}`;
+type Gift = PickupKind | `${PickupKind}Badge` | 'halo';
+type Burst = 'explosion' | 'calmExplosion' | 'warmGlow' | 'ring';
+type Debris = `${'shield' | 'rock' | 'steel'}Shard` | 'spark' | 'smoke' | 'star';
+type Sign = `danger${'Glow' | 'Ring' | 'Line' | 'Zone'}` | 'chevron' | 'warning';
+type Mark = 'shadow' | 'streak' | 'line';
+
+export type PropName = ShipPart | Fire | Foe | Gift | Burst | Debris | Sign | Mark;
 
 /** Its edges fade, because a GPU does not smooth the edges of a sprite. */
 function softLine(color: string): Drawing {
@@ -37,9 +31,11 @@ function softLine(color: string): Drawing {
 }
 
 /** Every drawing that a scene needs from its first frame to its last. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the names are inferred from the table
-export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, { pictures }: SkinArtwork) {
-  const { danger, shot, shield, haze } = palette;
+export function props(
+  { palette, accent = (drawing) => drawing }: ShooterTheme,
+  { pictures }: SkinArtwork,
+): Record<PropName, Drawing> {
+  const { danger, lane = danger, shot, shield, haze } = palette;
   const dressed = (role: keyof typeof WARDROBE.roles, builtIn: Drawing, scale = 1): Drawing => {
     const { width, height } = WARDROBE.roles[role];
     return dress(builtIn, pictures.get(role), { width: width * scale, height: height * scale });
@@ -76,7 +72,7 @@ export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, 
     halo: HALO,
     explosion: dressed('explosion', explosion(false)),
     calmExplosion: dressed('explosion', explosion(true)),
-    shadow: CONTACT_SHADOW,
+    shadow: contactShadow('#0b0730', '#0b0730d0', '#0b073000'),
     warmGlow: glow('#ff8a30', 40),
     dangerGlow: glow(danger, 40),
     ring: ring('#fff3d0'),
@@ -93,10 +89,8 @@ export function props({ palette, accent = (drawing) => drawing }: ShooterTheme, 
     line: softLine(haze),
     dangerLine: softLine(lighten(danger, 0.3)),
     // One flat colour needs no smoothing, which is slow over so large an area.
-    dangerZone: { ...wash(danger), pixelArt: true },
+    dangerZone: { ...wash(lane), pixelArt: true },
     beam: wash(clear, danger, danger, hot, '#ffffff', '#ffffff', hot, danger, danger, clear),
     beamStreak: comet('#ffffff', 90),
   };
 }
-
-export type PropName = keyof ReturnType<typeof props>;

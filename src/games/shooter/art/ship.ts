@@ -1,4 +1,15 @@
-import { downward, fill, INK, inside, oval, roundedBox, solid, stroke, TURN } from '../../../art/brush.js';
+import {
+  downward,
+  fill,
+  INK,
+  inside,
+  oval,
+  roundedBox,
+  solid,
+  stroke,
+  THIN,
+  TURN,
+} from '../../../art/brush.js';
 import { darken, withAlpha } from '../../../art/color.js';
 import type { Drawing, Pen } from '../../../art/drawing.js';
 import type { Palette } from './palette.js';
@@ -7,7 +18,6 @@ import { twin } from './symmetry.js';
 export const BANK_FRAMES = 7;
 export const FACES = { smile: 0, blink: 1, keen: 2, hurt: 3, cheer: 4 } as const;
 
-const THIN = { outline: 2.2, depth: 3 };
 const CREAM = '#fff6e4';
 const FUR = '#ff8a2b';
 const TRIM = '#19c3b1';

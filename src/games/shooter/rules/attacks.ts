@@ -1,8 +1,8 @@
 import { clamp } from '../../../rules/arithmetic.js';
+import { Pool } from '../../../rules/pool.js';
 import type { Random } from '../../../rules/random.js';
 import type { Field } from './field.js';
 import { launch } from './movers.js';
-import { Pool } from '../../../rules/pool.js';
 import type { Attack, AttackKind, AttackPath, Boss } from './state.js';
 import { laneY } from './tuning.js';
 

@@ -1,18 +1,14 @@
-import { clamp, lerp } from '../../../rules/arithmetic.js';
+import { clamp, lerp, smooth } from '../../../rules/arithmetic.js';
 import { Random } from '../../../rules/random.js';
-import { STEPS_PER_SECOND } from '../../../rules/world.js';
+import { LONG_AGO, STEPS_PER_SECOND } from '../../../rules/world.js';
 import { Attacks } from './attacks.js';
 import { explode } from './enemies.js';
 import type { Field } from './field.js';
-import { createMover, LONG_AGO, move } from './movers.js';
+import { createMover, move } from './movers.js';
 import type { Attack, Boss } from './state.js';
 
 const PHASES = 3;
 const RETREAT_ACCELERATION = 0.2;
-
-function smooth(share: number): number {
-  return share * share * (3 - 2 * share);
-}
 
 /** One boss, from its arrival until it is beaten or leaves. `state.boss` is null again after either. */
 export class BossFight {

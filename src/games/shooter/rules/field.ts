@@ -1,11 +1,11 @@
 import { clamp } from '../../../rules/arithmetic.js';
 import type { RunConfig } from '../../../rules/config.js';
 import type { Happenings } from '../../../rules/happenings.js';
-import { openingState } from '../../../rules/run.js';
-import { WORLD_HEIGHT } from '../../../rules/world.js';
-import type { ShooterHappening } from './happening-kinds.js';
-import { createMover, launch, LONG_AGO, move, place } from './movers.js';
 import { Pool } from '../../../rules/pool.js';
+import { openingState } from '../../../rules/run.js';
+import { LONG_AGO, WORLD_HEIGHT } from '../../../rules/world.js';
+import type { ShooterHappening } from './happening-kinds.js';
+import { createMover, launch, move, place } from './movers.js';
 import type { Blast, CraftKind, Enemy, EnemyKind, Mover, Pickup, PickupKind } from './state.js';
 import type { Ship, ShooterState, Shot } from './state.js';
 import type { Shape, Tuning } from './tuning.js';
@@ -31,7 +31,6 @@ function createEnemy(): Enemy {
     variant: 0,
     size: 0,
     health: 0,
-    maxHealth: 0,
     sinceHit: 0,
     charge: 0,
     diving: false,
@@ -139,7 +138,7 @@ export class Field {
   #addEnemy(kind: EnemyKind, shape: Shape, health: number, speed: number, x: number, y: number): Enemy {
     const enemy = this.enter(this.enemies.add(), shape, x, y);
     enemy.kind = kind;
-    enemy.health = enemy.maxHealth = health;
+    enemy.health = health;
     enemy.velocityX = -speed * this.state.pace;
     enemy.courseY = y;
     enemy.sinceHit = LONG_AGO;

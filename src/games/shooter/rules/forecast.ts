@@ -1,7 +1,7 @@
 import { lerp } from '../../../rules/arithmetic.js';
+import { Pool } from '../../../rules/pool.js';
 import { WORLD_WIDTH } from '../../../rules/world.js';
 import { weaveY } from './enemies.js';
-import { Pool } from '../../../rules/pool.js';
 import type { Boss, Enemy, Mover, ShooterState } from './state.js';
 import type { Tuning } from './tuning.js';
 

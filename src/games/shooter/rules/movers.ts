@@ -1,9 +1,6 @@
 import type { Mover } from './state.js';
 import type { Shape } from './tuning.js';
 
-/** What a "steps since" timer holds before the thing has ever happened. */
-export const LONG_AGO = 1000;
-
 export function createMover(): Mover {
   return {
     id: 0,

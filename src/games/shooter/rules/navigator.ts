@@ -4,7 +4,7 @@ import { Forecast, type Hazard } from './forecast.js';
 import type { ShooterState } from './state.js';
 import type { Tuning } from './tuning.js';
 
-export interface Temperament {
+interface Temperament {
   /** Steps that pass before the ship starts to move. */
   delay: number;
   /** How many steps ahead a hazard matters. */

@@ -53,7 +53,6 @@ export interface Enemy extends Mover {
   /** An asteroid of size 3 splits into two of size 2, and those into size 1. Craft have 0. */
   size: number;
   health: number;
-  maxHealth: number;
   /** Steps since a shot struck it. Large if none has. */
   sinceHit: number;
   /** Rises from 0 to 1 while a diver is about to dive or a gunner to fire. Otherwise 0. */

@@ -8,8 +8,10 @@ import type { Painter } from './painter.js';
 const TRAIL_SECONDS = 0.07;
 const POINTS_LINE = 24;
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the names are inferred from the table
-function stylesOf({ art }: Painter) {
+type Debris = 'sparks' | 'ricochet' | 'steel' | 'rock' | 'glass' | 'stars' | 'trail' | 'smoke';
+type Styles = Record<Debris | 'pop' | 'wave' | 'greatWave' | 'arrival', ParticleStyle>;
+
+function stylesOf({ art }: Painter): Styles {
   const debris = { life: [0.5, 0.9], speed: [90, 260], size: [1.1, 0.5], drag: 2, spin: 9 } as const;
   const wave = { life: [0.45, 0.45], speed: [0, 0] } as const;
   return {
@@ -54,13 +56,13 @@ function stylesOf({ art }: Painter) {
     wave: { ...wave, art: art.ring, size: [0.3, 1.6] },
     greatWave: { ...wave, art: art.ring, life: [0.7, 0.7], size: [0.8, 3.6], alpha: 0.8 },
     arrival: { ...wave, art: art.ring, size: [2.2, 0.9] },
-  } satisfies Record<string, ParticleStyle>;
+  };
 }
 
 /** The short-lived answers to what happens: sparks, debris, shock waves, points and shakes. */
 export class Effects {
   readonly #painter: Painter;
-  readonly #styles: ReturnType<typeof stylesOf>;
+  readonly #styles: Styles;
   readonly #particles: Particles;
   readonly #points: FloatingPoints;
   readonly #lastPoints = { x: 0, y: 0, step: -Infinity };

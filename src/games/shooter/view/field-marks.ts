@@ -1,7 +1,7 @@
+import { scatter } from '../../../art/scatter.js';
 import { lerp, wrap } from '../../../rules/arithmetic.js';
 import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
 import type { Painter } from './painter.js';
-import { shareOf } from './strewing.js';
 
 const DASH = 30;
 const STREAKS = 26;
@@ -27,9 +27,9 @@ export function drawStreaks(painter: Painter, scroll: number, speed: number): vo
   const start = left - 200;
   for (let index = 0; index < STREAKS; index++) {
     const alpha = index < 5 ? 0.22 + warp * 0.5 : warp * 0.7;
-    const travelled = shareOf(index, 1) * 4000 - scroll * (2 + shareOf(index, 2) * 2);
+    const travelled = scatter(index, 1) * 4000 - scroll * (2 + scatter(index, 2) * 2);
     const lap = Math.floor(travelled / (WORLD_WIDTH + 200 - start));
-    const share = shareOf(index + lap * STREAKS, 3);
+    const share = scatter(index + lap * STREAKS, 3);
     const x = start + wrap(travelled, WORLD_WIDTH + 200 - start);
     const y = tilted ? share * WORLD_HEIGHT : lerp(top, bottom, share);
     painter.at(x + 1, y);

@@ -1,3 +1,4 @@
+import { scatter } from '../../../art/scatter.js';
 import { lerp } from '../../../rules/arithmetic.js';
 import { WORLD_WIDTH } from '../../../rules/world.js';
 import type { Art, Easel } from '../../../stage/scene.js';
@@ -6,7 +7,6 @@ import type { Drift, Orbit, Scatter, ShooterTheme } from '../art/theme.js';
 import type { ShooterState } from '../rules/state.js';
 import type { Scenery } from './scenery.js';
 import { Skies } from './skies.js';
-import { shareOf } from './strewing.js';
 
 const PLANET_HEIGHT = 150;
 /** Landmarks keep to the left, clear of the title and of where enemies enter. */
@@ -62,7 +62,7 @@ export class FlatScenery implements Scenery {
           art.drawing.anchorY ? viewport.bottom + 1 : viewport.top - 1,
         );
       } else {
-        this.#strew(drift, art, index * 5, time);
+        this.#strew(drift, art, index * 6, time);
       }
     }
     this.#skies.eachSight(this.#drawSight);
@@ -83,10 +83,10 @@ export class FlatScenery implements Scenery {
     const margin = art.drawing.width / 2 + 30;
     const last = Math.floor((right + margin + shift) / gap);
     for (let cell = Math.floor((left - margin + shift) / gap); cell <= last; cell++) {
-      if (shareOf(cell, salt + 3) > richness ** 3) continue;
-      const x = (cell + shareOf(cell, salt) * 0.7) * gap - shift;
-      const share = shareOf(cell, salt + 1);
-      const frame = shareOf(cell, salt + 2) * art.frames;
+      if (scatter(cell, salt + 3) > richness ** 3) continue;
+      const x = (cell + scatter(cell, salt) * 0.7) * gap - shift;
+      const share = scatter(cell, salt + 1);
+      const frame = scatter(cell, salt + 2) * art.frames;
       if (drift.kind === 'orbit') {
         const angle = (x - left - horizon.x) / horizon.radius;
         const radius = horizon.radius - lerp(drift.depths[0], drift.depths[1], share);

@@ -3,8 +3,11 @@ import type { Easel } from '../../../stage/scene.js';
 import type { Palette } from '../art/palette.js';
 import type { Mover, ShooterState } from '../rules/state.js';
 import type { Painter } from './painter.js';
+import type { Scenery } from './scenery.js';
 
 const AMBIENT = '#474b82';
+/** The sky beyond a horizon is too far for any lamp or shadow. */
+const STARLIGHT = '#7478b4';
 const HEADLIGHT = '#f0d8a0';
 const FIRE = '#ffa040';
 const GIFT = '#fff6c8';
@@ -16,8 +19,13 @@ export class Lighting {
   readonly #map: LightMap;
   readonly #palette: Palette;
 
-  constructor(easel: Easel, palette: Palette) {
-    this.#map = new LightMap(easel);
+  constructor(easel: Easel, palette: Palette, scenery: Scenery) {
+    this.#map = new LightMap(easel, (pen) => {
+      pen.globalCompositeOperation = 'source-over';
+      pen.globalAlpha = 1;
+      pen.fillStyle = STARLIGHT;
+      scenery.fillSky?.(pen);
+    });
     this.#palette = palette;
   }
 

@@ -35,7 +35,7 @@ export async function loadScene({ theme: name, view, skin }: Look): Promise<Scen
     if (background) scenery = new Backdrop(easel, background, palette.sky[0]);
     else if (perspective) scenery = new perspective.TiltedScenery(easel, camera, theme, name);
     else scenery = new FlatScenery(easel, theme);
-    const lighting = night && new night.Lighting(easel, palette);
+    const lighting = night && new night.Lighting(easel, palette, scenery);
     return new ShooterScene(easel, {
       theme,
       skin,

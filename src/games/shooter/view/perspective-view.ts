@@ -1,2 +1,3 @@
+export { drawGrid } from './grid.js';
 export { TiltedCamera } from './tilted-camera.js';
-export { drawGrid, TiltedScenery } from './tilted-scenery.js';
+export { TiltedScenery } from './tilted-scenery.js';

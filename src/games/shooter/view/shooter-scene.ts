@@ -3,10 +3,10 @@ import { lerp } from '../../../rules/arithmetic.js';
 import type { Happening } from '../../../rules/happenings.js';
 import { STEPS_PER_SECOND } from '../../../rules/world.js';
 import type { Easel, Point, Scene } from '../../../stage/scene.js';
-
 import { props } from '../art/props.js';
 import type { ShooterTheme } from '../art/theme.js';
 import type { ShooterState } from '../rules/state.js';
+import { drawBlast } from './blast-view.js';
 import { BossView } from './boss-view.js';
 import type { Camera } from './camera.js';
 import { Effects } from './effects.js';
@@ -16,7 +16,7 @@ import { Painter } from './painter.js';
 import type { Scenery } from './scenery.js';
 import { drawShip } from './ship-view.js';
 import { drawBeams, drawSignals } from './signals.js';
-import { drawBlast, drawEnemyShot, drawPickup, drawShot } from './things-view.js';
+import { drawEnemyShot, drawPickup, drawShot } from './things-view.js';
 
 /** The parts of a scene that depend on the look. */
 interface SceneParts {

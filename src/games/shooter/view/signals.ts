@@ -53,9 +53,12 @@ export function drawSignals(painter: Painter, { boss, stage, stageStep }: Shoote
   const attack = boss?.attack;
   if (!attack) return;
   const signalling = attack.stage === 'signal';
-  const alpha = signalling ? Math.min(1, 0.3 + attack.progress * 5) : 1 - attack.progress * 3;
+  const { progress } = attack;
+  const { calm } = painter.easel;
+  const arriving = calm ? progress * 4 : 0.3 + progress * 5;
+  const alpha = signalling ? Math.min(1, arriving) : 1 - progress * (calm ? 1.2 : 3);
   if (alpha <= 0) return;
-  for (const path of attack.paths) drawLane(painter, trim(path), signalling ? attack.progress : 1, alpha);
+  for (const path of attack.paths) drawLane(painter, trim(path), signalling ? progress : 1, alpha);
 }
 
 function drawAlarm(painter: Painter, steps: number): void {

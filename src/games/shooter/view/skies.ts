@@ -8,7 +8,7 @@ import type { ShooterState } from '../rules/state.js';
 const FADE_SECONDS = 2;
 
 /** Paints all that holds still, from the origin, upright on the screen if it wants to be. */
-export type SkyPainter = (pen: Pen, level: number, width: number, height: number, sight: Drawing) => void;
+type SkyPainter = (pen: Pen, level: number, width: number, height: number, sight: Drawing) => void;
 
 interface LevelSky {
   level: number;

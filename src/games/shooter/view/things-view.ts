@@ -1,14 +1,7 @@
-import { TURN } from '../../../art/brush.js';
-import { BLAST_PEAK } from '../art/fire.js';
-import { FACES } from '../art/ship.js';
-import type { Blast, BossKind, Pickup, Ship, Shot } from '../rules/state.js';
-import type { BossView } from './boss-view.js';
-import { drawFigure } from './enemy-view.js';
+import type { Pickup, Shot } from '../rules/state.js';
 import type { Painter } from './painter.js';
-import { drawHero } from './ship-view.js';
 
 const BADGES = { spread: 'spreadBadge', rapid: 'rapidBadge', shield: 'shieldBadge' } as const;
-const BOSS_FIREBALLS = 8;
 
 export function drawPickup(painter: Painter, pickup: Pickup): void {
   const { art, time, upright } = painter;
@@ -38,66 +31,4 @@ export function drawEnemyShot(painter: Painter, shot: Shot): void {
   painter.glow(dangerGlow, -shot.velocityX * 1.5, -shot.velocityY * 1.5, 0.62, 0.7);
   const frame = enemyShot.frameAt(painter.time);
   painter.onto(painter.easel.layers.front, enemyShot, 0, 0, frame, 1, painter.restAngle(enemyShot));
-}
-
-function drawFireball(
-  painter: Painter,
-  dx: number,
-  dy: number,
-  width: number,
-  life: number,
-  angle: number,
-): void {
-  if (life <= 0 || life >= 1) return;
-  const explosion = painter.art[painter.easel.calm ? 'calmExplosion' : 'explosion'];
-  const { custom } = explosion.drawing;
-  // A skin's still picture has to do its own swelling.
-  const swell = explosion.frames > 1 ? 1 : Math.sqrt(Math.min(1, life / BLAST_PEAK));
-  const size = (swell * width) / 72;
-  const alpha = Math.min(1, (1 - life) * (custom ? 2.5 : 4));
-  painter.part(
-    explosion,
-    dx,
-    dy,
-    life * explosion.frames,
-    size,
-    size,
-    custom ? painter.upright : angle,
-    alpha,
-  );
-}
-
-function isBoss(victim: Blast['victim']): victim is BossKind {
-  return victim === 'warden' || victim === 'hive' || victim === 'crusher';
-}
-
-/**
- * Small fireballs break out all over a boss, and then a ring of large ones swallows it.
- * So large a burst is a flash, so under reduced motion the wreck fades away instead.
- */
-function drawWreck(painter: Painter, bosses: BossView, kind: BossKind, width: number, life: number): void {
-  const { calm } = painter.easel;
-  if (calm) painter.presence *= 1 - life;
-  if (calm || life < 0.53) bosses.drawFigure(kind, 3, calm ? 0 : 1);
-  for (let ball = 0; ball < BOSS_FIREBALLS; ball++) {
-    const angle = ((ball * 3) / BOSS_FIREBALLS) * TURN;
-    const dx = Math.cos(angle) * width * 0.4;
-    const dy = Math.sin(angle) * width * 0.4;
-    drawFireball(painter, dx * 0.8, dy * 0.7, 52, (life - ball * 0.04) / 0.3, ball);
-    if (!calm) drawFireball(painter, dx, dy, 76 + (ball % 3) * 14, (life - 0.26 - ball * 0.012) / 0.64, ball);
-  }
-  if (!calm) drawFireball(painter, 0, 0, 124, (life - 0.3) / 0.62, 0);
-}
-
-export function drawBlast(painter: Painter, blast: Blast, ship: Ship, bosses: BossView): void {
-  const { victim, width } = blast;
-  const life = painter.lifeOf(blast);
-  painter.to(blast);
-  if (isBoss(victim)) return drawWreck(painter, bosses, victim, width, life);
-  if (life < BLAST_PEAK) {
-    if (victim === 'ship') drawHero(painter, ship, FACES.hurt);
-    else drawFigure(painter, victim, blast.size, blast.variant);
-  }
-  drawFireball(painter, 0, 0, victim === 'ship' ? width * 1.2 : width, life, blast.id);
-  if (!painter.easel.calm) painter.glow(painter.art.warmGlow, 0, 0, width / 36, 0.5 - life);
 }

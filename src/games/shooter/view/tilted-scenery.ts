@@ -1,8 +1,9 @@
-import { at } from '../../../art/brush.js';
+import { at, TURN } from '../../../art/brush.js';
 import type { Drawing, Pen } from '../../../art/drawing.js';
 import type { Theme } from '../../../art/look.js';
-import { clamp, wrap } from '../../../rules/arithmetic.js';
-import { WORLD_HEIGHT, WORLD_WIDTH } from '../../../rules/world.js';
+import { scatter } from '../../../art/scatter.js';
+import { clamp } from '../../../rules/arithmetic.js';
+import { WORLD_HEIGHT } from '../../../rules/world.js';
 import { DepthQueue } from '../../../stage/depth-queue.js';
 import type { Placed } from '../../../stage/placement.js';
 import type { Art, Easel } from '../../../stage/scene.js';
@@ -11,41 +12,17 @@ import { type Horizon, paintPlanet, paintSky, paintSun } from '../art/sky.js';
 import type { ShooterTheme } from '../art/theme.js';
 import type { ShooterState } from '../rules/state.js';
 import type { Camera } from './camera.js';
-import type { Painter } from './painter.js';
 import type { Scenery } from './scenery.js';
 import { Skies } from './skies.js';
-import { shareOf } from './strewing.js';
 
 /** Where the top of the planet's edge is drawn: a y as a rule, and an x when the picture is turned. */
 const HORIZON_Y = 112;
 const HORIZON_X = 826;
 const CELL = { along: 280, across: 140 };
-const GRID = { along: 120, across: 90 };
 const GROUND_SPEED = 0.55;
 const CLOUD_SPEED = 0.85;
-
-/** The plane that the ships fly in, as a faint moving grid with a brighter border. */
-export function drawGrid(painter: Painter, scroll: number): void {
-  const { line } = painter.art;
-  const layer = painter.easel.layers.scenery;
-  for (let y = 0; y <= WORLD_HEIGHT; y += GRID.across) {
-    painter.strip(
-      layer,
-      line,
-      0,
-      y,
-      WORLD_WIDTH,
-      y,
-      y % WORLD_HEIGHT ? 3.5 : 5,
-      y % WORLD_HEIGHT ? 0.13 : 0.4,
-    );
-  }
-  for (let x = wrap(-scroll, GRID.along); x < WORLD_WIDTH; x += GRID.along) {
-    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 3, 0.13);
-  }
-  for (let x = 0; x <= WORLD_WIDTH; x += WORLD_WIDTH)
-    painter.strip(layer, line, x, 0, x, WORLD_HEIGHT, 4, 0.4);
-}
+/** The light map reaches a little past the viewport. */
+const MARGIN = 12;
 
 /** A planet's surface under the tilted field, out to a curved horizon with the sky behind it. */
 export class TiltedScenery implements Scenery {
@@ -79,6 +56,21 @@ export class TiltedScenery implements Scenery {
     this.#strew(scroll * GROUND_SPEED, false);
     this.#strew(scroll * CLOUD_SPEED, true);
     this.#queue.flush(layers.scenery);
+  }
+
+  fillSky(pen: Pen): void {
+    const { left, top, right, bottom, turned } = this.#easel.viewport;
+    const { x, top: edge, radius } = this.#horizon;
+    pen.beginPath();
+    pen.rect(left - MARGIN, top - MARGIN, right - left + 2 * MARGIN, bottom - top + 2 * MARGIN);
+    pen.arc(
+      turned ? right - edge - radius : left + x,
+      turned ? top + x : top + edge + radius,
+      radius,
+      0,
+      TURN,
+    );
+    pen.fill('evenodd');
   }
 
   readonly #paintVista = (pen: Pen, level: number, along: number, across: number, sight: Drawing): void => {
@@ -118,10 +110,10 @@ export class TiltedScenery implements Scenery {
         column++
       ) {
         const cell = column * 13 + row * 41 + (floating ? 250 : 0);
-        spot.x = (column + shareOf(cell, 0) * 0.5 + (row % 2 ? 0.4 : 0)) * along - shift;
-        spot.y = (row + shareOf(cell, 1) * 0.5) * across;
+        spot.x = (column + scatter(cell, 0) * 0.5 + (row % 2 ? 0.4 : 0)) * along - shift;
+        spot.y = (row + scatter(cell, 1) * 0.5) * across;
         spot.scale = 1;
-        if (shareOf(cell, 2) < (floating ? 0.34 : 0.72)) this.#drawFeature(cell, floating);
+        if (scatter(cell, 2) < (floating ? 0.34 : 0.72)) this.#drawFeature(cell, floating);
       }
     }
   }
@@ -138,11 +130,11 @@ export class TiltedScenery implements Scenery {
     if (below <= 0 || scale <= 0) return;
     // Things shrink, flatten and sink into the haze as the planet curves away.
     const nearness = Math.min(1, below / 260);
-    const size = scale * (0.45 + 0.55 * Math.sqrt(nearness)) * (0.75 + shareOf(cell, 3) * 0.4);
+    const size = scale * (0.45 + 0.55 * Math.sqrt(nearness)) * (0.75 + scatter(cell, 3) * 0.4);
     const alpha = clamp(below / 16, 0, 1) * (0.5 + nearness * 0.5);
     // Only what is on the horizon leans with it, because a turned sprite is slow with no GPU.
     const angle = (turned ? Math.PI / 2 : 0) + (aside / horizon.radius) * Math.max(0, 1 - below / 70);
-    const frame = shareOf(cell, 4) * 12;
+    const frame = scatter(cell, 4) * 12;
     const { patch, standing, floating: cloud } = this.#art;
     if (floating) return this.#queue.add(-scale, cloud, x, y, frame, size, size, angle, alpha * 0.85);
     layers.scenery.draw(
@@ -155,7 +147,7 @@ export class TiltedScenery implements Scenery {
       angle,
       alpha,
     );
-    if (shareOf(cell, 5) < 0.45)
+    if (scatter(cell, 5) < 0.45)
       this.#queue.add(-scale, standing, x, y, frame, size * 0.85, size * 0.85, angle, alpha);
   }
 }

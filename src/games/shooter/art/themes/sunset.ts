@@ -3,7 +3,7 @@ import { darken, mix } from '../../../../art/color.js';
 import { cloudBank, comet, islands, motes, whale } from '../scenery.js';
 import type { ShooterTheme } from '../theme.js';
 
-/** Through an ember nebula, past an old red sun. Hazards turn cool, to stand out from it. */
+/** Through an ember nebula, past an old red sun. Red would be lost in it, so enemies turn cool and their fire yellow. */
 export const THEME: ShooterTheme = {
   palette: {
     sky: ['#240d33', '#b8402f'],
@@ -14,7 +14,8 @@ export const THEME: ShooterTheme = {
     steel: '#9a94bd',
     hero: '#ff9a33',
     shot: '#a5f6ff',
-    danger: '#6bf53d',
+    danger: '#ffe81a',
+    lane: '#ff9100',
     fighter: '#4fb8ff',
     weaver: '#5ff0c0',
     diver: '#ffd83d',

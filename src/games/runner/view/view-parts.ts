@@ -1,0 +1,16 @@
+import type { Easel, Point } from '../../../stage/scene.js';
+import type { Palette } from '../art/palette.js';
+import type { Painter } from './moment.js';
+
+export interface Vista extends Painter {
+  /** Where the sun or moon is drawn. */
+  readonly orb: Readonly<Point>;
+}
+
+/** The parts of the picture that differ from one view to another. */
+export interface ViewParts {
+  createScenery(easel: Easel, palette: Palette): Vista;
+  createGround(easel: Easel, palette: Palette): Painter;
+  /** Where the front of a platform is drawn, for an x in the plane of play. */
+  frontX(x: number): number;
+}
