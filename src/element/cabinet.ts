@@ -10,6 +10,7 @@ import { Presence } from './presence.js';
 import { adoptSheets } from './sheets.js';
 import { shellStyles } from './shell-styles.js';
 import { renderShell } from './shell.js';
+import { startStyles } from './start-styles.js';
 import { Settings } from './values/settings.js';
 import { Translator } from './words/translator.js';
 
@@ -181,7 +182,7 @@ export class Cabinet implements CabinetParts, ReactiveController {
   }
 
   #adoptStyles(): void {
-    adoptSheets(this.host.shadowRoot!, [shellStyles, ...(this.screens?.styles ?? [])]);
+    adoptSheets(this.host.shadowRoot!, [shellStyles, startStyles, ...(this.screens?.styles ?? [])]);
   }
 
   #scheduleTeardown(): void {

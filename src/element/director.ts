@@ -6,7 +6,7 @@ import { recordResult, tellProgress, type Result } from './run-report.js';
 import { Scoreboard } from './scoreboard.js';
 import type { Settings } from './values/settings.js';
 
-export interface DirectorHost {
+interface DirectorHost {
   settings: Settings;
   emit: Emit;
   report(fault: Fault, fatal: boolean): void;

@@ -125,15 +125,25 @@ describe('access to an element', () => {
     for (const { right } of chips()) expect(right).to.be.below(panel.left);
   });
 
+  it("shows the page's coupon whole on a phone's last screen", async () => {
+    const game = await bench.playing('<pixi-runner time-limit="1" style="width:343px"></pixi-runner>');
+    await bench.finish(game);
+    game.innerHTML = '<p slot="over" style="height:64px">A coupon</p>';
+    await sleep(0);
+    const { top } = inside(game, '.choices').getBoundingClientRect();
+    expect(game.firstElementChild.getBoundingClientRect().bottom).to.be.at.most(top);
+  });
+
   it('keeps the title below the corner buttons, and cuts no hint in half', async () => {
     const game = bench.add('<pixi-shooter goal="404"></pixi-shooter>');
     await game.load();
-    for (const title of ['Space Shooter', 'A title that takes two lines']) {
+    for (const title of ['Space Shooter', 'A title that takes two lines', 'Das große Kaffeebohnen-Rennen']) {
       game.messages = { shooter: title };
       await game.updateComplete;
       for (const [width, height] of [
         [320, 180],
         [320, 208],
+        [343, 193],
         [343, 240],
         [300, 250],
         [320, 560],

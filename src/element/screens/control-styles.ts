@@ -86,6 +86,12 @@ export const controlStyles = css`
     font-size: clamp(11px, 4.6cqmin + 3px, 0.9em);
     line-height: 0;
   }
+  /* With something before it, even the first row can move out of sight when it does not fit. */
+  .below .hints::before {
+    content: '';
+    display: block;
+    height: 1px;
+  }
   .hints .chip {
     display: inline-flex;
     min-height: 2.1em;

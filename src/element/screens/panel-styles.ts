@@ -202,6 +202,15 @@ export const panelStyles = css`
       font-size: min(1em, 5.6cqw);
     }
   }
+  /* Where room is short, the page's coupon or form comes before the trimmings. */
+  @container (height < 20em) {
+    [data-shared] :is(.caption, .facts) {
+      display: none;
+    }
+    [data-shared] .total {
+      font-size: 1.8em;
+    }
+  }
   @container (width < 34em) or ((height < 22em) and (width < 56em)) {
     [data-screen='pause'] .hud {
       display: none;
@@ -221,7 +230,7 @@ export const panelStyles = css`
   @container (height < 150px) and (aspect-ratio > 3) {
     .result {
       display: flex;
-      align-items: center;
+      align-items: safe center;
       gap: 1em;
       max-width: 100%;
     }

@@ -20,10 +20,17 @@ export function renderPause(parts: CabinetParts, hints: unknown): TemplateResult
 }
 
 export function renderResult(parts: CabinetParts, result: Result): TemplateResult {
-  const { director, settings, words } = parts;
+  const { host, director, settings, words } = parts;
   const { goal } = settings.page;
+  const hasPageContent = host.querySelector(':scope > [slot=over]') !== null;
   const watch = (): void => void director.watch(result.replay, true).catch(() => {});
-  return html`<div class="panel result" part="panel" role="group" aria-labelledby="caption">
+  return html`<div
+    class="panel result"
+    ?data-shared=${hasPageContent}
+    part="panel"
+    role="group"
+    aria-labelledby="caption"
+  >
     <p class="caption" id="caption">${words.say(result.reason === 'time' ? 'timeUp' : 'gameOver')}</p>
     <p class="total"><span class="unseen">${words.say('score')} </span>${words.number(result.score)}</p>
     <div class="facts">
@@ -40,7 +47,7 @@ export function renderResult(parts: CabinetParts, result: Result): TemplateResul
             : html`<p class="fact">${ICONS.flag}${words.say('goal', goal)}</p>`
       }
     </div>
-    <slot name="over"></slot>
+    <slot name="over" @slotchange=${() => parts.showDetails()}></slot>
     <div class="choices">
       <button class="main" part="play-button" data-main @click=${() => parts.play()}>
         ${ICONS.again}${words.say('playAgain')}
