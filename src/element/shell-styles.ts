@@ -120,13 +120,6 @@ export const shellStyles = css`
     background: var(--accent);
     color: var(--on-accent);
   }
-  button:hover {
-    filter: brightness(1.06);
-  }
-  .main:active,
-  .plain:active {
-    translate: 0 0.1em;
-  }
   button:focus-visible {
     outline: var(--line) solid #fff;
     outline-offset: var(--line);

@@ -39,14 +39,8 @@ export const startStyles = css`
     font: inherit;
     pointer-events: auto;
   }
-  /* Hints that do not fit flow into a second column, out of sight, instead of being cut in half. */
   .below {
     width: 100%;
-    columns: 999em;
-    column-fill: auto;
-    widows: 1;
-    orphans: 1;
-    overflow: hidden;
   }
   .start .main {
     padding: 0.35em 1.2em 0.55em 1em;
@@ -82,10 +76,6 @@ export const startStyles = css`
     .start .main {
       font-size: min(1.2em, 20cqh);
     }
-    .below {
-      max-height: 100%;
-      text-align: start;
-    }
   }
   @container (width < 240px) and (height < 150px) {
     .title {
@@ -100,9 +90,6 @@ export const startStyles = css`
     .start:not([data-steered]) {
       bottom: 0;
       grid-template-rows: minmax(min-content, 1fr) auto 56cqh;
-    }
-    :not([data-steered]) > .below {
-      margin-top: 18cqh;
     }
     .title {
       font-size: min(3.4em, 12cqw);

@@ -12,6 +12,13 @@ export const controlStyles = css`
   :is([data-screen='pause'], [data-screen='settings'], [data-screen='replay']) .surface {
     cursor: auto;
   }
+  button:hover {
+    filter: brightness(1.06);
+  }
+  .main:active,
+  .plain:active {
+    translate: 0 0.1em;
+  }
   .tools {
     position: absolute;
     top: calc(var(--gap) / 2);
@@ -86,6 +93,14 @@ export const controlStyles = css`
     font-size: clamp(11px, 4.6cqmin + 3px, 0.9em);
     line-height: 0;
   }
+  /* Hints that do not fit flow into a second column, out of sight, instead of being cut in half. */
+  .below {
+    columns: 999em;
+    column-fill: auto;
+    widows: 1;
+    orphans: 1;
+    overflow: hidden;
+  }
   /* With something before it, even the first row can move out of sight when it does not fit. */
   .below .hints::before {
     content: '';
@@ -139,6 +154,17 @@ export const controlStyles = css`
   @container (height < 300px) and (width < 600px) {
     .hints .aside {
       display: none;
+    }
+  }
+  @container (aspect-ratio < 0.95) {
+    :not([data-steered]) > .below {
+      margin-top: 18cqh;
+    }
+  }
+  @container (height < 150px) and (aspect-ratio > 4.5) {
+    .below {
+      max-height: 100%;
+      text-align: start;
     }
   }
   @container (height < 150px) and (aspect-ratio <= 4.5) {
