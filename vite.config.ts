@@ -36,7 +36,7 @@ const BUILDS: Record<string, UserConfig> = {
       lib: { entry: 'src/index.ts', formats: ['cjs'], fileName: () => 'pixi-arcade.js' },
       rolldownOptions: {
         preserveEntrySignatures: 'allow-extension',
-        output: { chunkFileNames: '[name]-[hash].js', minifyInternalExports: true, esModule: false },
+        output: { chunkFileNames: '[name]-[hash:6].js', minifyInternalExports: true, esModule: false },
       },
     },
     chunkLoader(['PixiRunner', 'PixiShooter'], NOTICE),

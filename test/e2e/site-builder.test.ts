@@ -14,7 +14,7 @@ async function choose(page, choices) {
 
 async function fill(page, fields) {
   for (const [id, text] of Object.entries(fields)) {
-    await page.$eval(`#${id}`, (input) => (input.focus(), input.select()));
+    await page.$eval(`#${id}`, (input) => (input.focus({ preventScroll: true }), input.select()));
     await page.keyboard.sendCharacter(text);
   }
 }
