@@ -1,28 +1,29 @@
 /**
- * Runs in the embed's entry file. `needs` lists, for each chunk, every chunk that it is built on.
- * Returns what stands in for `require` and `import()`.
+ * Runs in the embed's entry file, which is the first of `files`. `needs` lists, for each of them, the
+ * indexes of all the chunks that it is built on. Returns what stands in for `require` and `import()`.
  */
 function createLoader(base, files, needs, entryExports) {
-  const fetched = [];
-  const factories = [];
-  const failures = [];
-  const loaded = [entryExports];
-  const require = (id) => {
-    if (!loaded[id]) factories[id]((loaded[id] = {}), require, load);
-    return loaded[id];
+  const fetched = {};
+  const factories = {};
+  const failures = {};
+  const loaded = { [files[0]]: entryExports };
+  const require = (file) => {
+    if (!loaded[file]) factories[file]((loaded[file] = {}), require, load);
+    return loaded[file];
   };
-  const fetchChunk = (id) =>
-    (fetched[id] ??= import(
-      new URL(files[id] + (failures[id] ? `?retry=${failures[id]}` : ''), base).href
+  const fetchChunk = (file) =>
+    (fetched[file] ??= import(
+      new URL(file + (failures[file] ? `?retry=${failures[file]}` : ''), base).href
     ).then(
-      (chunk) => (factories[id] = chunk.default),
+      (chunk) => (factories[file] = chunk.default),
       (error) => {
-        fetched[id] = null;
-        failures[id] = (failures[id] ?? 0) + 1;
+        fetched[file] = null;
+        failures[file] = (failures[file] ?? 0) + 1;
         throw error;
       },
     ));
-  const load = (id) => Promise.all(needs[id].map(fetchChunk)).then(() => require(id));
+  const load = (file) =>
+    Promise.all([file, ...needs[files.indexOf(file)].map((index) => files[index])].map(fetchChunk));
   return [require, load];
 }
 
@@ -49,16 +50,17 @@ export function chunkLoader(exportNames, banner) {
       const needs = chunks.map((_chunk, id) => {
         const ids = new Set([id]);
         for (const each of ids) for (const file of chunks[each].imports) ids.add(files.indexOf(file));
-        ids.delete(0);
-        return [...ids];
+        return [...ids].filter((each) => each !== 0 && each !== id);
       });
       for (const chunk of chunks) {
+        // Chunks name each other by file, so that a chunk's hash still covers all of its text.
         const body = chunk.code
-          .replace(/require\(["'`]\.\/([^"'`]+)["'`]\)/g, (_call, file) => `require(${files.indexOf(file)})`)
+          .replace(/require\(["'`]\.\/([^"'`]+)["'`]\)/g, 'require("$1")')
           .replace(
-            /Promise\.resolve\(\)\.then\(\(\) => (.*?)require\((\d+)\)/g,
+            /Promise\.resolve\(\)\.then\(\(\) => (.*?)require\((".*?")\)/g,
             '$load($2).then(() => $1require($2)',
           );
+        // The brackets round a chunk's function have the browser compile it while it downloads.
         const code = chunk.isEntry
           ? `const entry = {};
              ((${PARAMETERS}) => { ${body}\n })(entry, ...(${createLoader})(import.meta.url, ${JSON.stringify(files)}, ${JSON.stringify(needs)}, entry));

@@ -3,6 +3,7 @@ import { verifyReplay } from 'pixi-arcade/verify';
 import { measureBytes } from '../support/byte-meter.js';
 import { GAMES, MODULE, waitFor } from '../support/guest.js';
 import { openTab } from '../support/site.js';
+import { compiledCodeKb, heapKb } from './heap.js';
 import { medians } from './lab.js';
 
 const NIGHT = 'theme="night" view="perspective"';
@@ -10,12 +11,6 @@ const WARM_UP_MS = 4000;
 const SAMPLE_MS = 5000;
 /** The second of the pilot's run at which the first boss is attacking. */
 const BOSS_AT = 42;
-
-async function heapKb(page) {
-  const devtools = await page.createCDPSession();
-  for (let pass = 0; pass < 3; pass++) await devtools.send('HeapProfiler.collectGarbage');
-  return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1000;
-}
 
 async function sampleFrames(page) {
   await page.evaluate((ms) => window.probe.watch(ms), WARM_UP_MS);
@@ -152,14 +147,18 @@ export const MEASURES = {
     const measure = async (page) => {
       await waitFor(page, () => window.game.state === 'demo');
       const minute = () => page.evaluate(() => window.probe.wind(window.game, 60_000, 10));
-      const kb = [];
-      for (let minutes = 1; minutes <= 30; minutes++) {
-        await minute();
-        if ([1, 10, 30].includes(minutes)) kb.push(await heapKb(page));
-      }
-      return { 'kB after 1 minute': kb[0], 'after 10': kb[1], 'after 30': kb[2], 'growth kB': kb[2] - kb[0] };
+      const weigh = async () => ({ code: await compiledCodeKb(page), all: await heapKb(page) });
+      await minute();
+      const first = await weigh();
+      for (let minutes = 1; minutes < 30; minutes++) await minute();
+      const last = await weigh();
+      return {
+        'kB after 1 minute': first.all,
+        'growth kB after 30': last.all - first.all,
+        'of which compiled code': last.code - first.code,
+      };
     };
-    return rowsOf(byGame(demo), {}, measure, 1);
+    return rowsOf(byGame(demo), {}, measure);
   },
 
   crowd: (lab) => {

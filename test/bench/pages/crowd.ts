@@ -66,7 +66,8 @@ window.measureCrowd = async () => {
       reader.clearRect(0, 0, 1, 1);
     });
   };
-  const [step, crowdedStep] = [1, 10].map((times) => msEach(STEPS, STEPPERS[name](times)));
+  // The first pair only warms the compiler up.
+  const [, , step, crowdedStep] = [1, 10, 1, 10].map((times) => msEach(STEPS, STEPPERS[name](times)));
   const [draw, crowdedDraw] = [1, 10].map(drawMs);
   return {
     'step µs': step * 1000,
