@@ -1,6 +1,7 @@
 // Pages that host the built games, and the few things that most tests do on them.
 import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Frame, Page } from 'puppeteer-core';
 import { installClock } from './clock.js';
 import { launchChrome, openTab, serveSite } from './site.js';
@@ -68,8 +69,16 @@ export function useGuestPages(siteOptions?: Parameters<typeof serveSite>[0], chr
   return host;
 }
 
+/** Asks from Node, since a test may have taken over the page's frames and timers. */
 export async function waitFor(page: Page | Frame, holds, ...args) {
-  await page.waitForFunction(holds, { polling: 40 }, ...args);
+  const question = `Promise.resolve((${holds})(...${JSON.stringify(args)})).then(Boolean)`;
+  let answer;
+  for (const until = Date.now() + 90_000; Date.now() < until; await sleep(25)) {
+    // A page that is navigating cannot answer yet.
+    answer = await page.evaluate(question).catch((error) => error);
+    if (answer === true) return;
+  }
+  throw new Error(`Never came true: ${question}. The last answer was ${answer}.`);
 }
 
 export function waitForState(page: Page | Frame, state: string, selector = 'pixi-runner, pixi-shooter') {
