@@ -33,30 +33,6 @@ function paintFrame(pen: Pen, drawing: Drawing, frame: number, raster: Raster, x
   pen.restore();
 }
 
-/** Repeats the outermost pixels around a frame, so that smoothing does not fade its hard edges. */
-function paintExtruded(
-  pen: Pen,
-  drawing: Drawing,
-  frame: number,
-  raster: Raster,
-  x: number,
-  y: number,
-): void {
-  const spans = (length: number): number[][] => [
-    [0, -1, 1],
-    [0, 0, length],
-    [length - 1, length, 1],
-  ];
-  const scratch = blankCanvas(raster.width, raster.height);
-  paintFrame(scratch, drawing, frame, raster, 0, 0);
-  for (const [fromX, toX, width] of spans(raster.width)) {
-    for (const [fromY, toY, height] of spans(raster.height)) {
-      pen.drawImage(scratch.canvas, fromX, fromY, width, height, x + toX, y + toY, width, height);
-    }
-  }
-  discardCanvas(scratch.canvas);
-}
-
 /** One canvas of an atlas. Each frame is painted when it is first needed, or ahead of that in a spare moment. */
 export class AtlasPage {
   readonly #pen: Pen;
@@ -74,7 +50,6 @@ export class AtlasPage {
   }
 
   add(drawing: Drawing, frame: number, raster: Raster, x: number, y: number): Cell {
-    const paint = drawing.use && x > 0 ? paintExtruded : paintFrame;
     const area = new Rectangle(x, y, raster.width, raster.height);
     const cell: Cell = {
       page: this,
@@ -83,7 +58,7 @@ export class AtlasPage {
       uploaded: false,
       paint: () => {
         cell.paint = null;
-        paint(this.#pen, drawing, frame, raster, x, y);
+        paintFrame(this.#pen, drawing, frame, raster, x, y);
       },
     };
     this.#cells.push(cell);

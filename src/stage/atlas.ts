@@ -4,13 +4,14 @@ import { pack } from './packing.js';
 
 /** The largest texture that every GPU takes. */
 const MAX_SIDE = 4096;
-const GUTTER = 1;
+/** The canvas renderer samples half a screen pixel beyond a slanted edge, which is more in art drawn small. */
+const GUTTER = 3;
 /** A frame of more square world units than this gets a page to itself, and is painted only when needed. */
 const OWN_PAGE_AREA = 60_000;
 
 function rasterOf(drawing: Drawing, stageScale: number): Raster {
   const { width, height, anchorX = 0.5, anchorY = 0.5, detail = 1 } = drawing;
-  const scale = Math.min(stageScale * detail, (MAX_SIDE - 8) / Math.max(width, height));
+  const scale = Math.min(stageScale * detail, (MAX_SIDE - 2 * GUTTER - 2) / Math.max(width, height));
   if (drawing.use) {
     const pixels = {
       width: Math.max(1, Math.round(width * scale)),
@@ -54,7 +55,8 @@ export class Atlas {
       const cells: Cell[] = [];
       const raster = rasterOf(drawing, scale);
       for (let frame = 0; frame < (drawing.frames ?? 1); frame++) {
-        if (drawing.width * drawing.height > OWN_PAGE_AREA) {
+        // Hard-edged art ends at its page's edge, where it can neither fade nor pick up a neighbour.
+        if (drawing.use || drawing.width * drawing.height > OWN_PAGE_AREA) {
           const page = new AtlasPage(raster, drawing.pixelArt ?? false);
           this.pages.push(page);
           cells[frame] = page.add(drawing, frame, raster, 0, 0);

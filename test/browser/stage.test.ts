@@ -93,6 +93,25 @@ for (const renderer of ['canvas', 'webgl'] as const) {
       expect([pixelAt(picture, 236, 200), pixelAt(picture, 239, 200)]).to.eql([GREEN, WHITE]);
     });
 
+    it('takes no colour from the art beside it on a page, however small and slanted', async () => {
+      await open();
+      const loud = () => flat('#ff0000', { use: undefined });
+      const { line, chip, ...neighbours } = stage.bake({
+        first: loud(),
+        line: flat('#ffffff'),
+        second: loud(),
+        chip: flat('#ffffff', { use: undefined }),
+        third: loud(),
+      }).art;
+      const picture = show((layers) => {
+        for (const neighbour of Object.values(neighbours)) layers.actors.draw(neighbour, -100, -100);
+        layers.actors.skew(line, 100, 100, 600, 37, 1.5, 0.5);
+        layers.actors.skew(line, 100, 100, 0.5, 1.5, 37, 300);
+        layers.actors.draw(chip, 400.3, 300.3, 0, 0.2, 0.2, 0.3);
+      });
+      expect(Math.min(...new Set(pixelsOf(picture)))).to.be.above(250);
+    });
+
     it('draws a near sprite over a far one', async () => {
       await open();
       const queue = new DepthQueue();
