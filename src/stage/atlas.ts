@@ -6,7 +6,7 @@ import { pack } from './packing.js';
 const MAX_SIDE = 4096;
 /** The canvas renderer samples half a screen pixel beyond a slanted edge, which is more in art drawn small. */
 const GUTTER = 3;
-/** A frame of more square world units than this gets a page to itself, and is painted only when needed. */
+/** A frame of more square world units than this gets a page to itself. */
 const OWN_PAGE_AREA = 60_000;
 
 function rasterOf(drawing: Drawing, stageScale: number): Raster {
