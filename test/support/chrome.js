@@ -11,6 +11,8 @@ export const CHROME_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--mute-audio',
+  // A scroll that is still under way moves a target between its measuring and the click.
+  '--disable-smooth-scrolling',
   '--enable-unsafe-swiftshader',
 ];
 
