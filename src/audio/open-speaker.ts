@@ -1,21 +1,7 @@
 import type { Soundtrack, Speaker } from './soundtrack.js';
 
-function nothing(): void {}
-
-const SILENT_SPEAKER: Speaker = {
-  setMix: nothing,
-  setFiles: nothing,
-  start: nothing,
-  unlock: nothing,
-  pause: nothing,
-  finish: nothing,
-  answer: nothing,
-  cue: nothing,
-  destroy: nothing,
-};
-
-/** Never rejects: where audio is missing or fails to load, the speaker is silent. */
-export async function openSpeaker(coming: Soundtrack | Promise<Soundtrack>): Promise<Speaker> {
+/** Never rejects: there is no speaker where audio is missing or fails to load. */
+export async function openSpeaker(coming: Soundtrack | Promise<Soundtrack>): Promise<Speaker | null> {
   try {
     // Loading @pixi/sound opens an audio context, so it waits for this call.
     const [{ WebSpeaker }, soundtrack] = await Promise.all([import('./web-speaker.js'), coming]);
@@ -23,6 +9,6 @@ export async function openSpeaker(coming: Soundtrack | Promise<Soundtrack>): Pro
     await speaker.prepare();
     return speaker;
   } catch {
-    return SILENT_SPEAKER;
+    return null;
   }
 }

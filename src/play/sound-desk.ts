@@ -65,7 +65,12 @@ export class SoundDesk {
 
   async #open(): Promise<void> {
     const speaker = await openSpeaker(this.#loadSoundtrack());
-    if (this.#destroyed) return speaker.destroy();
+    if (this.#destroyed) return speaker?.destroy();
+    if (!speaker) {
+      // The next start or resume tries again, since a failed download may pass.
+      this.#requested = false;
+      return;
+    }
     this.speaker = speaker;
     speaker.setMix(this.#mix);
     if (this.#playing) speaker.start();

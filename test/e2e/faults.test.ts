@@ -75,6 +75,31 @@ test('whichever chunk fails to load, there is an error screen whose retry works'
   }
 });
 
+for (const chunk of ['web-speaker', 'sounds']) {
+  test(`a run is silent when the ${chunk} chunk fails to load, and a later one has sound`, async () => {
+    const refuse = (request, response) =>
+      request.url.startsWith(`/embed/${chunk}-`) && !!response.writeHead(503).end();
+    host.site.routes.add(refuse);
+    const prepare = () => {
+      const { start } = AudioBufferSourceNode.prototype;
+      window.sounded = false;
+      AudioBufferSourceNode.prototype.start = function (...args) {
+        window.sounded ||= this.buffer?.duration > 0.05;
+        start.apply(this, args);
+      };
+    };
+    const { page } = await host.open(MODULE + tagOf(), { clock: true, prepare });
+    await playThrough(page);
+    await page.waitForNetworkIdle({ idleTime: 50 });
+    assert.equal(await page.evaluate(() => window.sounded), false);
+
+    host.site.routes.delete(refuse);
+    await page.evaluate(() => window.game.start());
+    await waitFor(page, () => window.sounded);
+    assert.deepEqual(await eventsOf(page, 'game-error'), []);
+  });
+}
+
 const BROKEN = {
   'there is no audio': () => {
     for (const name of ['AudioContext', 'OfflineAudioContext', 'AudioBuffer']) delete window[name];

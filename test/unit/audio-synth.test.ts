@@ -59,9 +59,6 @@ describe('a tune', () => {
   });
 });
 
-it('gives a silent speaker where there is no browser', async () => {
-  const speaker = await openSpeaker({ recipes: {}, loops: [], answer: () => assert.fail('it played') });
-  speaker.start();
-  speaker.answer({ kind: 'jump' });
-  speaker.destroy();
+it('gives no speaker where there is no browser', async () => {
+  assert.equal(await openSpeaker({ recipes: {}, loops: [], answer() {} }), null);
 });
