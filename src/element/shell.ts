@@ -27,7 +27,7 @@ function renderStart(parts: CabinetParts, screens?: LateScreens): TemplateResult
     >
       ${icon('', PLAY_ICON)}${words.say('play')}
     </button>
-    <div class="below">${director.state === 'loading' ? progress : screens?.renderHints()}</div>
+    ${director.state === 'loading' ? progress : screens && html`<div class="below">${screens.renderHints()}</div>`}
   </div>`;
 }
 

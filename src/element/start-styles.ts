@@ -39,9 +39,6 @@ export const startStyles = css`
     font: inherit;
     pointer-events: auto;
   }
-  .below {
-    width: 100%;
-  }
   .start .main {
     padding: 0.35em 1.2em 0.55em 1em;
     font-size: min(1.6em, 7cqw, 9cqh + 2px);

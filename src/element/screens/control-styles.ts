@@ -95,6 +95,7 @@ export const controlStyles = css`
   }
   /* Hints that do not fit flow into a second column, out of sight, instead of being cut in half. */
   .below {
+    width: 100%;
     columns: 999em;
     column-fill: auto;
     widows: 1;
@@ -156,9 +157,10 @@ export const controlStyles = css`
       display: none;
     }
   }
-  @container (aspect-ratio < 0.95) {
-    :not([data-steered]) > .below {
-      margin-top: 18cqh;
+  /* Hints lie on the ground, clear of the hero's path, where there is room for them. */
+  @container (aspect-ratio < 0.95) or ((1.5 < aspect-ratio < 2.5) and (height >= 320px)) {
+    :not([data-steered]) > .below .hints::before {
+      height: 18cqh;
     }
   }
   @container (height < 150px) and (aspect-ratio > 4.5) {
