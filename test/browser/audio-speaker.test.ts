@@ -5,23 +5,17 @@ import { SOUNDTRACK as SHOOTER } from '../../src/games/shooter/sounds.js';
 import { installClock } from '../support/clock.js';
 import { amplitudeAt, decibels, kinks, loudness, peak } from '../support/sound-meter.js';
 import { installRecorder } from '../support/sound-recorder.js';
+import { installTimers, sleep } from '../support/timers.js';
 
 const { contexts, record } = installRecorder();
-const realTimers = { setTimeout, clearTimeout };
 const SILENCE = 0.0005;
 
 /** The speakers' waits, held until a test lets them end. Synthesis asks for no delay, and runs freely. */
-const timers = new Map();
-function endWaits() {
-  while (timers.size > 0) {
-    const [id, { callback }] = [...timers].sort(([, a], [, b]) => a.delay - b.delay)[0];
-    timers.delete(id);
-    callback();
-  }
-}
+let timers;
+const endWaits = () => timers.advance();
 
 async function until(done) {
-  while (!(await done())) await new Promise((resolve) => realTimers.setTimeout.call(window, resolve, 5));
+  while (!(await done())) await sleep(5);
 }
 const state = () => contexts.at(-1).state;
 
@@ -87,16 +81,8 @@ describe('a speaker', () => {
     return speaker;
   }
 
-  before(() => {
-    let lastId = 0;
-    window.setTimeout = (callback, delay) => {
-      if (!delay) return realTimers.setTimeout.call(window, callback);
-      timers.set(--lastId, { callback, delay });
-      return lastId;
-    };
-    window.clearTimeout = (id) => timers.delete(id) || realTimers.clearTimeout.call(window, id);
-  });
-  after(() => Object.assign(window, realTimers));
+  before(() => void (timers = installTimers()));
+  after(() => timers.uninstall());
   afterEach(async () => {
     if (speakers.length === 0) return;
     speakers.splice(0).forEach((speaker) => speaker.destroy());

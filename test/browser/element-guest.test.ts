@@ -4,9 +4,24 @@ import { define } from '../../src/element/define.js';
 import { PixiRunner } from '../../src/index.js';
 import { centreOf } from '../support/devtools.js';
 import { click, focused, inside, key, part, sleep, useBench, waitFor } from '../support/element-bench.js';
+import { installTimers } from '../support/timers.js';
 
 const RUNNER = '<pixi-runner seed="guest"></pixi-runner>';
 const sizeOf = (element) => [element.offsetWidth, element.offsetHeight];
+
+/** Holds the mouse down for 400 ms, as the game's timers count them. */
+async function clickSlowly(element) {
+  await sendMouse({ type: 'move', position: Object.values(centreOf(element)) });
+  const timers = installTimers();
+  try {
+    await sendMouse({ type: 'down' });
+    await sleep(0);
+    timers.advance(400);
+    await sendMouse({ type: 'up' });
+  } finally {
+    timers.uninstall();
+  }
+}
 
 describe('an element as a guest', () => {
   const bench = useBench();
@@ -77,8 +92,10 @@ describe('an element as a guest', () => {
 
   it('keeps its run when it is moved', async () => {
     const game = await scoring();
+    const timers = installTimers();
     bench.page.append(game);
-    await sleep(1100);
+    timers.advance(1100);
+    timers.uninstall();
     await expectRunToGoOn(game);
   });
 
@@ -187,10 +204,7 @@ describe('an element as a guest', () => {
     clicked.onclick = () => [game.press('jump'), game.release('jump')];
     clicked.click();
     await click(clicked);
-    await sendMouse({ type: 'move', position: Object.values(centreOf(held)) });
-    await sendMouse({ type: 'down' });
-    await sleep(400);
-    await sendMouse({ type: 'up' });
+    await clickSlowly(held);
     expect([game.state, focused(game).role]).to.eql(['playing', 'application']);
   });
 
@@ -198,10 +212,7 @@ describe('an element as a guest', () => {
     const game = await scoring(`${RUNNER}<button>Pause or resume</button>`);
     const toggle = game.nextElementSibling;
     toggle.onclick = () => (game.state === 'playing' ? game.pause() : game.resume());
-    await sendMouse({ type: 'move', position: Object.values(centreOf(toggle)) });
-    await sendMouse({ type: 'down' });
-    await sleep(400);
-    await sendMouse({ type: 'up' });
+    await clickSlowly(toggle);
     expect(game.state).to.equal('paused');
   });
 

@@ -2,12 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { clickPart, GAMES, MODULE, useGuestPages, waitFor, waitForState } from '../support/guest.js';
 
-const host = useGuestPages(undefined, ['--disable-smooth-scrolling']);
+const host = useGuestPages();
 
 /** Keeps count of the timers, frame requests and audio contexts that the page has going. */
 function spy() {
   const waiting = new Set();
   const audio = [];
+  let longestDelay = 0;
   for (const [start, cancel] of [
     ['setTimeout', 'clearTimeout'],
     ['setInterval', 'clearInterval'],
@@ -24,6 +25,7 @@ function spy() {
         ...rest,
       );
       waiting.add(start + id);
+      if (start === 'setTimeout') longestDelay = Math.max(longestDelay, rest[0] ?? 0);
       return id;
     };
     window[cancel] = (id) => waiting.delete(start + id) && realCancel(id);
@@ -38,24 +40,41 @@ function spy() {
   new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (shift += value))).observe({
     type: 'layout-shift',
   });
-  window.spied = () => ({ waiting: [...waiting], audio: audio.map(({ state }) => state), shift });
+  window.spied = () => ({
+    waiting: [...waiting],
+    audio: audio.map(({ state }) => state),
+    shift,
+    longestDelay,
+  });
   window.namesBefore = [];
   window.namesBefore.push(...Object.getOwnPropertyNames(window));
 }
 
 const spied = (page) => page.evaluate(() => window.spied());
-const fiveSeconds = () => new Promise((resolve) => setTimeout(resolve, 5000));
 const TALL = '<p>Before</p><div style="height: 3000px">After</div>';
+
+/** Rest within five seconds is 1.5 of frames and then no timer longer than 3, however slow the machine. */
+async function comeToRest(page) {
+  await page.evaluate(() => window.clock.advance(1500, 10));
+  await waitFor(page, () => {
+    const { waiting, audio } = window.spied();
+    return waiting.length === 0 && !audio.includes('running');
+  });
+  const { audio, longestDelay } = await spied(page);
+  assert.ok(longestDelay > 0 && longestDelay <= 3000, `the longest timer was ${longestDelay} ms`);
+  return audio;
+}
 
 for (const game of GAMES) {
   test(`the ${game} leaves the page alone, and comes to rest`, async () => {
     const body = `${MODULE}<input autofocus><pixi-${game} time-limit="1" style="width: 320px"></pixi-${game}>${TALL}`;
-    const { page } = await host.open(body, { prepare: spy });
+    const { page } = await host.open(body, { clock: true, prepare: spy });
     const urls = [];
     page.on('request', (request) => urls.push(request.url()));
     await page.reload();
     await waitForState(page, 'ready');
-    await page.hover(`pixi-${game}`);
+    const { x, y } = await (await page.$(`pixi-${game}`)).clickablePoint();
+    await page.mouse.move(x, y);
     await page.keyboard.type('wasd mp');
     assert.deepEqual(
       await page.evaluate(() => [document.activeElement.value, document.querySelector('[state]').state]),
@@ -64,11 +83,9 @@ for (const game of GAMES) {
     assert.deepEqual((await spied(page)).audio, []);
 
     await clickPart(page, 'play-button');
-    await waitFor(page, () => window.spied().audio.length === 1);
-    await waitForState(page, 'over');
-    await fiveSeconds();
-    const { waiting, audio } = await spied(page);
-    assert.deepEqual({ waiting, audio }, { waiting: [], audio: ['suspended'] });
+    await waitFor(page, () => window.spied().audio[0] === 'running');
+    await page.$eval(`pixi-${game}`, (element) => window.clock.until(() => element.state === 'over'));
+    assert.deepEqual(await comeToRest(page), ['suspended']);
 
     const traces = await page.evaluate(() => ({
       globals: Object.getOwnPropertyNames(window).filter(
@@ -87,28 +104,36 @@ for (const game of GAMES) {
   });
 }
 
-test('nothing shifts from the definition of the tag to the end of loading', async () => {
-  const body = `<script type="module" blocking="render" src="/embed/pixi-arcade.js"></script><pixi-runner loading="interaction"></pixi-runner>${TALL}`;
-  const { page } = await host.open(body, { prepare: spy });
-  const top = () => page.$eval('p', (text) => text.offsetTop);
-  const before = await top();
-  await page.$eval('pixi-runner', (game) => game.load());
-  await page.screenshot();
-  assert.deepEqual([await top(), (await spied(page)).shift], [before, 0]);
-});
+for (const [shape, style] of [
+  ['wide', ''],
+  ['tall', 'width: 300px; height: 540px'],
+  ['banner', 'width: 728px; height: 90px'],
+]) {
+  test(`nothing shifts in a ${shape} box, from the definition of the tag to the end of loading`, async () => {
+    for (const game of GAMES) {
+      const body = `<script type="module" blocking="render" src="/embed/pixi-arcade.js"></script><pixi-${game} loading="interaction" style="${style}"></pixi-${game}>${TALL}`;
+      const { page } = await host.open(body, { prepare: spy });
+      const top = () => page.$eval('p', (text) => text.offsetTop);
+      const before = await top();
+      await page.screenshot();
+      await page.$eval(`pixi-${game}`, (element) => element.load());
+      await page.screenshot();
+      assert.deepEqual([await top(), (await spied(page)).shift], [before, 0], game);
+    }
+  });
+}
 
 test('a demo that leaves the viewport comes to rest, and goes on when it is back', async () => {
   const { page } = await host.open(`${MODULE}<pixi-runner demo style="width: 320px"></pixi-runner>${TALL}`, {
+    clock: true,
     prepare: spy,
   });
   await waitForState(page, 'demo');
   await page.evaluate(() => scrollTo(0, 2000));
-  await fiveSeconds();
-  const { waiting, audio } = await spied(page);
-  assert.deepEqual({ waiting, audio }, { waiting: [], audio: [] });
+  assert.deepEqual(await comeToRest(page), []);
   const score = await page.$eval('pixi-runner', (game) => game.score);
   await page.evaluate(() => scrollTo(0, 0));
-  await waitFor(page, (before) => document.querySelector('pixi-runner').score > before, score);
+  await page.$eval('pixi-runner', (game, before) => window.clock.until(() => game.score > before), score);
 });
 
 test('a lazy element far down the page fetches no engine until it is near', async () => {
@@ -138,18 +163,21 @@ test('touch and wheel scroll the page, except during play', async () => {
       await page.mouse.wheel({ deltaY: 100 });
     },
   };
-  const scrollsBy = async (device) => {
-    await page.evaluate(() => scrollTo(0, 0));
-    await page.screenshot();
-    await gestures[device]();
-    // The page scrolls on another thread; a screenshot waits for it.
-    for (let frame = 0; frame < 3; frame++) await page.screenshot();
-    return page.evaluate(() => scrollY > 0);
-  };
+  async function expectScrolling(scrolls) {
+    for (const gesture of Object.values(gestures)) {
+      await page.evaluate(() => scrollTo(0, 0));
+      await page.screenshot();
+      await gesture();
+      if (scrolls) await waitFor(page, () => scrollY > 0);
+      // The page scrolls on another thread; a screenshot waits for it.
+      for (let frame = 0; frame < 3; frame++) await page.screenshot();
+      assert.equal(await page.evaluate(() => scrollY > 0), scrolls, gesture.name);
+    }
+  }
   await waitForState(page, 'ready');
-  assert.deepEqual([await scrollsBy('touch'), await scrollsBy('mouse')], [true, true]);
+  await expectScrolling(true);
   await page.$eval('pixi-shooter', (game) => game.start());
-  assert.deepEqual([await scrollsBy('touch'), await scrollsBy('mouse')], [false, false]);
+  await expectScrolling(false);
   await page.$eval('pixi-shooter', (game) => game.pause());
-  assert.deepEqual([await scrollsBy('touch'), await scrollsBy('mouse')], [true, true]);
+  await expectScrolling(true);
 });

@@ -3,10 +3,11 @@ import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-c
 import '../../src/index.js';
 import { installClock, type Clock } from './clock.js';
 import { centreOf } from './devtools.js';
+import { sleep } from './timers.js';
 
 const EVENTS = ['state', 'progress', 'score', 'life', 'level', 'goal', 'over', 'error'];
 
-export const sleep = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+export { sleep };
 
 export async function waitFor(done: () => unknown) {
   for (let tries = 0; !done(); tries++) {
