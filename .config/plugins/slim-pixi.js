@@ -32,6 +32,21 @@ const PATCHES = {
   'rendering/batcher/shared/DefaultBatcher': [[/^.*new DefaultShader.*$/gm, '']],
   'rendering/batcher/gl/GlBatchAdaptor': SHADER_FOR_BATCH,
   'rendering/batcher/gpu/GpuBatchAdaptor': SHADER_FOR_BATCH,
+  // Pixi caches these groups for ever, and warns in the page's console when a texture in one is freed.
+  'rendering/batcher/gpu/getTextureBatchBindGroup': [
+    [
+      'const bindGroup = new BindGroup(bindGroupResources);',
+      `const sources = textures.slice(0, size);
+       const forget = ({ destroyed }) => {
+         if (!destroyed) return;
+         for (const source of sources) source.off('change', forget);
+         delete cachedGroups[key];
+         bindGroup.destroy();
+       };
+       for (const source of sources) source.on('change', forget);
+       $&`,
+    ],
+  ],
   // Each of these probes would open a WebGL context and keep it. WebGL 2 promises both answers.
   'rendering/renderers/gl/shader/program/getMaxFragmentPrecision': whole(
     'export const getMaxFragmentPrecision = () => "highp";',

@@ -95,7 +95,10 @@ export class Stage implements Easel {
     for (const layer of this.#layerList) layer.end();
     this.#applyShake(seconds);
     this.#open.renderer.render({ container: this.#root });
-    if (retired) for (const atlas of retired) atlas.free();
+    if (!retired) return;
+    for (const atlas of retired) atlas.free();
+    // A GPU batch binds textures that its sprites have since dropped, until it is built afresh.
+    this.#root.renderGroup.structureDidChange = true;
   }
 
   destroy(): void {

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { useBench } from '../support/element-bench.js';
-import { colorCount, copyCanvas, meanDifference } from '../support/pixels.js';
+import { colorCount, copyCanvas, meanDifference, pixelAt } from '../support/pixels.js';
+import { openStage } from '../support/studio.js';
 
 const LOOKS = ['theme="day"', 'theme="night" view="perspective"'];
 
@@ -27,5 +28,27 @@ describe('the renderers', () => {
         }
       });
     }
+  }
+
+  for (const renderer of ['canvas', 'webgl', 'webgpu']) {
+    it(`go on drawing, and log nothing, after art is freed on ${renderer}`, async () => {
+      const stage = await openStage({ renderer });
+      const [red, blue] = ['red', 'blue'].map((fillStyle) => {
+        const paint = (pen) => Object.assign(pen, { fillStyle }).fillRect(-4, -4, 8, 8);
+        return stage.bake({ swatch: { width: 8, height: 8, use: 'stretch', paint } });
+      });
+      const show = (...sheets) => {
+        const draw = () => sheets.forEach(({ art }) => stage.layers.sky.fill(art.swatch, 0, 0, 960, 540));
+        stage.render({ draw }, { step: 0 }, 1, 0);
+        return pixelAt(copyCanvas(stage.canvas), 480, 270);
+      };
+      expect(show(blue, red)).to.eql([255, 0, 0, 255]);
+      red.free();
+      // As many sprites as before, with art that was there before, give Pixi no reason to batch afresh.
+      for (let frame = 0; frame < 3; frame++) expect(show(blue, blue)).to.eql([0, 0, 255, 255]);
+      expect(stage.rendererName).to.equal(renderer);
+      stage.destroy();
+      expect(bench.logged).to.eql([]);
+    });
   }
 });
