@@ -45,10 +45,10 @@ function paintStones(pen: Pen, middle: number, { rock, cracked }: CliffStyle): v
   const courses = SLICE_HEIGHT / COURSE_HEIGHT;
   for (let course = -1; course <= courses; course++) {
     for (let place = -2; place < 5; place++) {
-      const random = new Random(`stone ${(course + courses) % courses} ${(place + 3) % 3}`);
       const stagger = [0, 44, 14, 58, 30][(course + courses) % courses];
       const x = place * TILE_WIDTH + stagger;
       if (Math.abs(x + 40 - middle) > 100) continue;
+      const random = new Random(`stone ${(course + courses) % courses} ${(place + 3) % 3}`);
       const y = course * COURSE_HEIGHT;
       const split = random.pick([0, 0, 30, 48]);
       for (const [from, to] of split

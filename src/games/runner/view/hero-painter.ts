@@ -47,7 +47,11 @@ export class HeroPainter implements Painter {
     const poses = outfit(skin, foxDrawings(palette));
     const flash = { ...silhouette(poses['hero-hit'], '#ffffff'), frames: 1 };
     this.#easel = easel;
-    this.#art = easel.bake({ ...poses, flash, bubble: BUBBLE, field: MAGNET_FIELD }).art;
+    // A sheet each: Chromium's 2D canvas stops to draw in mid-frame once a frame has used 32 MB of pages.
+    const sheets = Object.entries({ ...poses, flash, bubble: BUBBLE, field: MAGNET_FIELD }).map(
+      ([name, drawing]) => easel.bake({ [name]: drawing }).art,
+    );
+    this.#art = Object.assign({}, ...sheets);
   }
 
   /** Works out the stance before anything is drawn, so that what the hero carries can go behind it. */
