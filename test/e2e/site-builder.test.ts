@@ -141,11 +141,8 @@ describe('the embed builder', () => {
     await waitForState(page, 'ready', PREVIEW);
     await page.$eval(PREVIEW, (game) => {
       window.picture = async () => (await game.snapshot()).size;
-      game.seed = 'still';
     });
-    const before = await page.evaluate(() =>
-      new Promise((resolve) => setTimeout(resolve, 100)).then(window.picture),
-    );
+    const before = await page.evaluate(() => window.picture());
     const chooser = await page.$('#hero-picture [type=file]');
 
     await chooser.uploadFile('LICENSE');

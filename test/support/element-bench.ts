@@ -3,6 +3,7 @@ import { resetMouse, sendKeys, sendMouse, setViewport } from '@web/test-runner-c
 import '../../src/index.js';
 import { installClock, type Clock } from './clock.js';
 import { centreOf } from './devtools.js';
+import { seedChance } from './seeded-chance.js';
 import { sleep } from './timers.js';
 
 const EVENTS = ['state', 'progress', 'score', 'life', 'level', 'goal', 'over', 'error'];
@@ -58,6 +59,7 @@ export function useBench() {
   before(() => setViewport({ width: 1000, height: 700 }));
   beforeEach(() => {
     localStorage.clear();
+    seedChance();
     Object.assign(bench, { clock: installClock(), events: [], logged: [] });
     bench.page = document.body.appendChild(document.createElement('main'));
     bench.page.style.width = '480px';
