@@ -8,7 +8,8 @@ const host = useGuestPages();
 function spy() {
   const waiting = new Set();
   const audio = [];
-  let longestDelay = 0;
+  /** Time as the timers count it, which a slow machine does not stretch. */
+  let timerMs = 0;
   for (const [start, cancel] of [
     ['setTimeout', 'clearTimeout'],
     ['setInterval', 'clearInterval'],
@@ -17,15 +18,16 @@ function spy() {
   ]) {
     const [realStart, realCancel] = [window[start], window[cancel]];
     window[start] = (callback, ...rest) => {
+      const due = start === 'setTimeout' ? timerMs + (rest[0] ?? 0) : 0;
       const id = realStart(
         (...args) => {
           if (start !== 'setInterval') waiting.delete(start + id);
+          timerMs = Math.max(timerMs, due);
           callback(...args);
         },
         ...rest,
       );
       waiting.add(start + id);
-      if (start === 'setTimeout') longestDelay = Math.max(longestDelay, rest[0] ?? 0);
       return id;
     };
     window[cancel] = (id) => waiting.delete(start + id) && realCancel(id);
@@ -40,12 +42,7 @@ function spy() {
   new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (shift += value))).observe({
     type: 'layout-shift',
   });
-  window.spied = () => ({
-    waiting: [...waiting],
-    audio: audio.map(({ state }) => state),
-    shift,
-    longestDelay,
-  });
+  window.spied = () => ({ waiting: [...waiting], audio: audio.map(({ state }) => state), shift, timerMs });
   window.namesBefore = [];
   window.namesBefore.push(...Object.getOwnPropertyNames(window));
 }
@@ -53,15 +50,16 @@ function spy() {
 const spied = (page) => page.evaluate(() => window.spied());
 const TALL = '<p>Before</p><div style="height: 3000px">After</div>';
 
-/** Rest within five seconds is 1.5 of frames and then no timer longer than 3, however slow the machine. */
+/** Rest within five seconds is 1.5 of frames and then 3.5 of timers, one after another or not. */
 async function comeToRest(page) {
-  await page.evaluate(() => window.clock.advance(1500, 10));
+  const before = await page.evaluate(() => window.clock.advance(1500, 10).then(window.spied));
   await waitFor(page, () => {
     const { waiting, audio } = window.spied();
     return waiting.length === 0 && !audio.includes('running');
   });
-  const { audio, longestDelay } = await spied(page);
-  assert.ok(longestDelay > 0 && longestDelay <= 3000, `the longest timer was ${longestDelay} ms`);
+  const { audio, timerMs } = await spied(page);
+  assert.ok(timerMs - before.timerMs <= 3500, `timers ran on for ${timerMs - before.timerMs} ms`);
+  assert.ok(timerMs > 0, 'the spy saw timers');
   return audio;
 }
 
