@@ -150,11 +150,16 @@ test('touch and wheel scroll the page, except during play', async () => {
     viewport,
     clock: true,
   });
+  const devtools = await page.createCDPSession();
   const gestures = {
     async touch() {
-      await page.touchscreen.touchStart(60, 400);
-      for (const y of [380, 340, 300, 300, 300]) await page.touchscreen.touchMove(60, y);
-      await page.touchscreen.touchEnd();
+      // The finger rests before it lifts, or the page would coast on into the next gesture.
+      const from = Date.now() / 1000 - 1;
+      const send = (type, seconds, ...touchPoints) =>
+        devtools.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp: from + seconds });
+      await send('touchStart', 0, { x: 60, y: 400 });
+      for (const y of [380, 340, 300]) await send('touchMove', (400 - y) / 1000, { x: 60, y });
+      await send('touchEnd', 1);
     },
     async mouse() {
       await page.mouse.move(60, 400);
